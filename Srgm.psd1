@@ -1,0 +1,33 @@
+@{
+    RootModule           = 'module/Srgm.psm1'
+    ModuleVersion        = '1.0.0'
+    GUID                 = 'bcdf1d3b-e91b-45fd-b6c3-7fad1ae10c1d'
+    Author               = 'Srgm maintainers'
+    Description          = 'Software reliability growth models: trend tests, fits, forecasts and release decisions from failure data.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = 'Desktop', 'Core'
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'ConvertTo-FailureData'
+        'Export-SrgmChart'
+        'Export-SrgmReport'
+        'Get-MissionReliability'
+        'Get-SrgmCurve'
+        'Get-SrgmForecast'
+        'Get-SrgmModel'
+        'Get-SrgmParameter'
+        'Get-SrgmReleaseTime'
+        'Import-FailureData'
+        'Invoke-SrgmFit'
+        'Invoke-SrgmSimulation'
+        'Measure-FailureData'
+        'Measure-SrgmForecast'
+        'New-SrgmFit'
+        'Select-FailureData'
+        'Test-LaplaceTrend'
+        'Test-SrgmFit'
+        'Test-SrgmRelease'
+    )
+}

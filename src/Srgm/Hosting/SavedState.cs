@@ -1,0 +1,16 @@
+using System.Management.Automation;
+
+namespace Srgm.Hosting;
+
+/// <summary>
+/// The whole of a data set or fit as one text, which is what survives Export-Clixml, jobs and remoting at any depth.
+/// Those keep an object's ToString. As the text is no property, it stays out of ConvertTo-Json.
+/// </summary>
+internal sealed class SavedState(Func<string> save)
+{
+    /// <summary>The saved text of a deserialised <typeparamref name="T"/>, or null for anything else.</summary>
+    public static string? Of<T>(PSObject source) =>
+        source.TypeNames.Contains("Deserialized." + typeof(T).FullName) ? source.Properties["SavedState"]?.Value?.ToString() : null;
+
+    public override string ToString() => save();
+}
