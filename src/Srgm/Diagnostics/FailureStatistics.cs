@@ -1,0 +1,52 @@
+using Srgm.Core.Data;
+using Srgm.Core.Diagnostics;
+
+namespace Srgm;
+
+/// <summary>Descriptive statistics of the failure times of one data set.</summary>
+public sealed class FailureStatistics
+{
+    internal FailureStatistics(FailureHistory data)
+    {
+        var box = BoxPlot.Of(data);
+        (DataName, Count, Approximate) = (data.Name, data.FailureCount, data.Kind != DataKind.Times);
+        (Mean, StandardDeviation, Skewness, Kurtosis) = TimeMoments.Of(box.Times);
+        (Minimum, Median, Maximum) = (box.Times[0], box.Median, box.Times[Count - 1]);
+        (LowerQuartile, UpperQuartile) = (box.LowerQuartile, box.UpperQuartile);
+        (LowerFence, UpperFence) = (box.LowerFence, box.UpperFence);
+        OutlierCount = box.LowOutliers.Length + box.HighOutliers.Length;
+    }
+
+    public string DataName { get; }
+
+    public int Count { get; }
+
+    public double Mean { get; }
+
+    public double Median { get; }
+
+    public double? StandardDeviation { get; }
+
+    public double? Variance => StandardDeviation * StandardDeviation;
+
+    public double? Skewness { get; }
+
+    public double? Kurtosis { get; }
+
+    public double Minimum { get; }
+
+    public double Maximum { get; }
+
+    public double LowerQuartile { get; }
+
+    public double UpperQuartile { get; }
+
+    public double LowerFence { get; }
+
+    public double UpperFence { get; }
+
+    public int OutlierCount { get; }
+
+    /// <summary>Some failures were only counted, and are taken as evenly spread over their intervals.</summary>
+    public bool Approximate { get; }
+}

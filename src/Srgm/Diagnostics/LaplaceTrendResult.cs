@@ -1,0 +1,31 @@
+using Srgm.Core.Data;
+using Srgm.Core.Diagnostics;
+
+namespace Srgm;
+
+/// <summary>The Laplace test of one data set's failures up to <see cref="Time"/>.</summary>
+public sealed class LaplaceTrendResult
+{
+    internal LaplaceTrendResult(FailureHistory data, LaplacePoint point, double confidence)
+    {
+        (DataName, Date) = (data.Name, data.Clock.DateAt(point.Time));
+        (Time, FailureCount, Statistic) = point;
+        (PValue, Trend, MeanGap) = (point.PValue, point.TrendAt(confidence).ToString(), point.MeanGap);
+    }
+
+    public string DataName { get; }
+
+    public double Time { get; }
+
+    public DateTime? Date { get; }
+
+    public int FailureCount { get; }
+
+    public double? Statistic { get; }
+
+    public double? PValue { get; }
+
+    public string Trend { get; }
+
+    public double? MeanGap { get; }
+}
