@@ -1,0 +1,15 @@
+using Srgm.Core.Data;
+
+namespace Srgm.Core.Models;
+
+/// <summary>What a model's coordinates are measured against: the length of observation, which becomes 1, and the failures seen.</summary>
+internal readonly struct Frame(double endTime, int failureCount)
+{
+    public double EndTime { get; } = endTime;
+
+    public double LogEndTime { get; } = Math.Log(endTime);
+
+    public int FailureCount { get; } = failureCount;
+
+    public static Frame Of(FailureHistory data) => new(data.EndTime, data.FailureCount);
+}

@@ -1,0 +1,65 @@
+using Srgm.Core.Data;
+
+namespace Srgm.Core.Models;
+
+/// <summary>
+/// A software reliability growth model. Its methods take <c>x</c>, the coordinates of its parameters in order.
+/// Every model has a scale s, and a log-likelihood of the form n·ln s + Sum − s·Exposure, so s needs no search.
+/// </summary>
+internal abstract class GrowthModel
+{
+    protected GrowthModel(params Parameter[] parameters)
+    {
+        Name = GetType().Name;
+        Parameters = parameters;
+        ScaleIndex = Array.FindIndex(parameters, parameter => parameter.Axis is null);
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<Parameter> Parameters { get; }
+
+    public int ScaleIndex { get; }
+
+    public abstract string Formula { get; }
+
+    public abstract string Reference { get; }
+
+    public virtual bool FiniteFaults => true;
+
+    public virtual bool NeedsExactTimes => false;
+
+    /// <summary>Why the model is fitted only when asked for; null for a default model.</summary>
+    public virtual string? Caveat => null;
+
+    /// <summary>The simpler models at its edges, simplest first: of two that fit equally well, the first is reported.</summary>
+    public virtual Limit[] Limits => [];
+
+    /// <summary>The position of a parameter, in any letter case, or −1.</summary>
+    public int IndexOf(string name)
+    {
+        int index = Parameters.Count - 1;
+        while (index >= 0 && !Parameters[index].Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    public bool Suits(FailureHistory data) => !NeedsExactTimes || data.Kind == DataKind.Times;
+
+    /// <summary>The likelihood's two terms, with the scale taken as 1.</summary>
+    public abstract (double Sum, double LogExposure) LikelihoodTerms(double[] x, ScaledHistory data);
+
+    /// <summary>ln of the faults expected after a scaled time of 0 or 1, scale included; infinite where they are unbounded.</summary>
+    public abstract double LogFaultsAfter(double time, double[] x, Frame frame);
+
+    /// <summary>True where the likelihood rises only because the curve collapses on to single failures. That is no estimate.</summary>
+    public virtual bool IsDegenerate(double[] x, ScaledHistory data) => false;
+
+    /// <param name="history">What has been seen, on which some models' future depends; its frame is that of x.</param>
+    public abstract FailureProcess CreateProcess(double[] x, FailureHistory history);
+
+    public override string ToString() => Name;
+}

@@ -1,0 +1,45 @@
+using Srgm.Core.Numerics;
+using static Srgm.Core.Models.LimitValue;
+using static Srgm.Core.Models.Parameter;
+using static Srgm.Core.Numerics.Lanes;
+
+namespace Srgm.Core.Models;
+
+/// <summary>Fault content a(1 + bt)², detection rate b²t/(1 + bt).</summary>
+internal sealed class PhamDependent() : PoissonModel<PhamDependent.Curve>(Scale("a"), Rate("b"))
+{
+    public override string Formula => "a(1 + b t)(b t + exp(-b t) - 1)";
+
+    public override string Reference => References.HungCuong;
+
+    public override Limit[] Limits =>
+    [
+        new(nameof(PowerLaw), Infinity, 0) { Holding = ("k", 2) },
+        new(nameof(PowerLaw), 0, Infinity) { Holding = ("k", 2) },
+    ];
+
+    public override bool FiniteFaults => false;
+
+    protected override Curve At(double[] x, Frame frame) => new(x[1]);
+
+    // m = (1 + s)·R(s), where s = bt and R(s) = s + e^−s − 1.
+    internal readonly struct Curve(double logB) : ICurve
+    {
+        private readonly double b = Math.Exp(logB);
+
+        public Lanes LogIntensity(in Instant t)
+        {
+            var s = b * t.Time;
+            return logB + Log(R(s) - ((1 + s) * Expm1(-s)));
+        }
+
+        // R(s + w) − R(s) = R(w) + (1 − e^−s)(1 − e^−w).
+        public Lanes LogIncrement(in Interval t)
+        {
+            Lanes s = b * t.From, w = b * t.Width;
+            return Log(((1 + s + w) * (R(w) + (Expm1(-s) * Expm1(-w)))) + (w * R(s)));
+        }
+
+        private static Lanes R(Lanes s) => s * SecondDecay(0, s);
+    }
+}

@@ -1,0 +1,22 @@
+using static Srgm.Core.Models.LimitValue;
+using static Srgm.Core.Models.Parameter;
+
+namespace Srgm.Core.Models;
+
+/// <summary>Fault content a·e^(alpha·t), detection rate b.</summary>
+internal sealed class YamadaImperfect1() : PoissonModel<ImperfectDebugging>(
+    Scale("a"),
+    Rate("b"),
+    Rate("alpha", SearchAxis.At(-2.5, -1, 0.3, 1.3)).OrZero())
+{
+    public override string Formula => "a b / (b + alpha) (exp(alpha t) - exp(-b t))";
+
+    public override string Reference => References.HungCuong;
+
+    public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(LogLinear), Infinity, 0, "b")];
+
+    public override bool FiniteFaults => false;
+
+    protected override ImperfectDebugging At(double[] x, Frame frame) =>
+        new(logInitial: 0, logInflow: x[2], growth: Math.Exp(x[2]), new(x[1], double.NegativeInfinity));
+}

@@ -1,0 +1,101 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
+using Srgm.Core.Data;
+
+namespace Srgm.Core.Models;
+
+internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame) : FailureProcess
+{
+    private readonly ICurve curve = model.CurveAt(x, frame);
+
+    public override bool IsPoisson => true;
+
+    public override double TotalFaults => RemainingFaults(0);
+
+    public override double MeanValue(double time) => model.ScaledInitialValue(x, frame) + ExpectedFailures(0, time);
+
+    public override double[] MeanValues(double[] times)
+    {
+        double[] results = new double[times.Length];
+        model.MeanValues(x, frame, PointTable.Of(times, frame), results);
+        return results;
+    }
+
+    public override double Intensity(double time)
+    {
+        if (time > 0)
+        {
+            return Math.Exp(LogIntensity(time / frame.EndTime) - frame.LogEndTime);
+        }
+
+        // At 0 the formulas hold 0·∞. A power of t shows as a change between two tiny times, and decides the limit.
+        double near = LogIntensity(1e-100), nearer = LogIntensity(1e-150);
+        return Math.Abs(nearer - near) < 1e-9 ? Math.Exp(nearer - frame.LogEndTime) : nearer > near ? double.PositiveInfinity : 0;
+    }
+
+    public override double IntensityAt(double time) => Intensity(time);
+
+    public override double RemainingFaults(double time) => Math.Exp(model.LogFaultsAfter(time / frame.EndTime, x, frame));
+
+    public override double ExpectedFailures(double from, double to) =>
+        double.IsPositiveInfinity(to) ? RemainingFaults(from) : Math.Exp(LogExpected(from, to - from));
+
+    public override double Reliability(double from, double missionTime) => Math.Exp(-Math.Exp(LogExpected(from, missionTime)));
+
+    public override double[] SimulateFuture(double from, double to, Random random, WorkMonitor? monitor = null)
+    {
+        double logTotal = LogExpected(from, to - from), total = Math.Exp(logTotal);
+        CheckSimulationSize(total);
+        double[] times = new double[total > 0 ? Poisson.Sample(random, total) : 0];
+        for (int i = 0; i < times.Length; i++)
+        {
+            times[i] = logTotal + Math.Log(1 - random.NextDouble());
+        }
+
+        Array.Sort(times);
+        return InvertInPlace(times, from, to, monitor ?? WorkMonitor.None);
+    }
+
+    public override double[] Uniforms(FailureHistory data)
+    {
+        double start = MeanValue(0), total = ExpectedFailures(0, data.EndTime);
+        double[] values = MeanValues(data.ExactTimes);
+
+        // A last failure that ended the observation is not a random point within it.
+        int count = values.Length > 0 && data.ExactTimes[values.Length - 1] == data.EndTime ? values.Length - 1 : values.Length;
+        return [.. values.Take(count).Select(value => Math.Min(1, (value - start) / total))];
+    }
+
+    /// <summary>Turns rising values of ln(m(t) − m(from)) into their times t.</summary>
+    public double[] InvertInPlace(double[] logTargets, double from, double to, WorkMonitor monitor)
+    {
+        // On logarithmic axes most curves are nearly straight, and the earliest times keep their digits.
+        double high = Math.Log(to - from), low = high - 340;
+        for (int i = 0; i < logTargets.Length; i++)
+        {
+            monitor.Check();
+            double target = logTargets[i];
+            double Miss(double logWidth) => Math.Max(LogExpected(from, Math.Exp(logWidth)) - target, -50);
+            if (Miss(low) < 0)
+            {
+                low = Brent.TryFindRoot(Miss, low, high, 1e-11, 200, out double root) || Miss(high) > 0 ? Math.Max(low, root) : high;
+            }
+
+            logTargets[i] = Math.Min(to, from + Math.Exp(low));
+        }
+
+        return logTargets;
+    }
+
+    private double LogIntensity(double t) => x[0] + curve.LogIntensity(new(t, Math.Log(t))).First;
+
+    private double LogExpected(double from, double width)
+    {
+        double start = from / frame.EndTime, length = width / frame.EndTime;
+
+        // Across a sliver the midpoint rule is exact to a double, and the curves that subtract two tails are not.
+        return !(length > 0) ? double.NegativeInfinity
+            : length < 1e-8 * start ? LogIntensity(start + (length / 2)) + Math.Log(length)
+            : x[0] + curve.LogIncrement(Interval.Of(start, length)).First;
+    }
+}

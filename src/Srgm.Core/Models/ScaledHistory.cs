@@ -1,0 +1,128 @@
+using MathNet.Numerics;
+using Srgm.Core.Data;
+using Srgm.Core.Numerics;
+
+namespace Srgm.Core.Models;
+
+/// <summary>
+/// Failure data as a likelihood reads it: time runs from 0 to 1, ties are one weighted point, empty intervals are gone,
+/// and every array is padded to whole <see cref="Lanes"/> with weight 0.
+/// </summary>
+internal sealed class ScaledHistory
+{
+    private readonly FailureHistory data;
+    private readonly double zero;
+    private (double[] Times, int[] Cumulative)? rows;
+    private GapTable? gaps;
+
+    public ScaledHistory(FailureHistory data)
+    {
+        this.data = data;
+        Frame = Frame.Of(data);
+        double finest = FinestStep(data);
+        Resolution = finest / data.EndTime;
+        zero = finest / 2;
+        Points = ExactPoints();
+        Intervals = CountedIntervals();
+    }
+
+    private ScaledHistory(ScaledHistory full, PointTable points, IntervalTable intervals) =>
+        (data, zero, Frame, Resolution, Points, Intervals) = (full.data, full.zero, full.Frame, full.Resolution, points, intervals);
+
+    public Frame Frame { get; }
+
+    /// <summary>The finest step between two different times.</summary>
+    public double Resolution { get; }
+
+    public PointTable Points { get; }
+
+    public IntervalTable Intervals { get; }
+
+    public bool HasExactTimes => Points.Count > 0;
+
+    public GapTable Gaps => gaps ??= new([.. data.ExactTimes.Select(Scale)]);
+
+    /// <summary>The observed curve, in the data's own unit.</summary>
+    public (double[] Times, int[] Cumulative) Rows => rows ??= data.Rows();
+
+    /// <summary>The part of ln L that no parameter moves: the counts' factorials and the change back to the data's unit.</summary>
+    public static double LikelihoodOffset(FailureHistory data) =>
+        (-data.ExactTimes.Length * Math.Log(data.EndTime)) - (data.Kind == DataKind.Times ? 0 : LogFactorials(data.IntervalCounts));
+
+    /// <summary>The scaled time by which a share of the failures had come; for counts, the end of that interval.</summary>
+    public double Quantile(double share)
+    {
+        int rank = Math.Max(1, (int)Math.Ceiling(share * data.FailureCount));
+        if (data.Kind == DataKind.Times)
+        {
+            return Scale(data.ExactTimes[rank - 1]);
+        }
+
+        int row = Array.FindIndex(Rows.Cumulative, total => total >= rank);
+        return Scale(Rows.Times[row]);
+    }
+
+    /// <summary>The same data on fewer points and intervals, whose likelihood is nearly that of the whole.</summary>
+    public ScaledHistory With(PointTable points, IntervalTable intervals) => new(this, points, intervals);
+
+    private static double LogFactorials(int[] counts)
+    {
+        double sum = 0;
+        foreach (int count in counts)
+        {
+            sum += count < 2 ? 0 : SpecialFunctions.FactorialLn(count);
+        }
+
+        return sum;
+    }
+
+    private static double FinestStep(FailureHistory data)
+    {
+        double finest = data.EndTime;
+        foreach (double[] times in (double[][])[data.ExactTimes, data.IntervalEnds])
+        {
+            for (int i = 0; i < times.Length; i++)
+            {
+                double step = times[i] - (i == 0 ? 0 : times[i - 1]);
+                finest = step > 0 && step < finest ? step : finest;
+            }
+        }
+
+        return finest;
+    }
+
+    // Many curves have no intensity, or an infinite one, at 0. A failure there is put in the middle of the finest step.
+    private double Scale(double time) => (time > 0 ? time : zero) / data.EndTime;
+
+    private PointTable ExactPoints()
+    {
+        double[] exact = data.ExactTimes;
+        var points = new PointTable(exact.Length);
+        for (int first = 0, next = 1; first < exact.Length; first = next++)
+        {
+            while (next < exact.Length && exact[next] == exact[first])
+            {
+                next++;
+            }
+
+            points.Add(Scale(exact[first]), next - first);
+        }
+
+        return points.Padded();
+    }
+
+    private IntervalTable CountedIntervals()
+    {
+        var intervals = new IntervalTable(Math.Min(data.IntervalEnds.Length, data.FailureCount));
+        for (int i = 0; i < data.IntervalEnds.Length; i++)
+        {
+            double from = i == 0 ? 0 : data.IntervalEnds[i - 1];
+            if (data.IntervalCounts[i] > 0)
+            {
+                intervals.Add(from / data.EndTime, (data.IntervalEnds[i] - from) / data.EndTime, data.IntervalCounts[i]);
+            }
+        }
+
+        return intervals.Padded();
+    }
+}

@@ -1,0 +1,56 @@
+namespace Srgm.Core.Models;
+
+/// <summary>
+/// Where the search for a parameter starts, and along what line it moves: coordinate = position × stretch + offset, both
+/// of which may depend on the other coordinates. They straighten the likelihood's ridges, so that each edge of the model
+/// lies along one axis and Newton's method does not crawl round a bend. They change the speed, never the answer.
+/// </summary>
+internal sealed record SearchAxis(Func<ScaledHistory, double[]> Starts, Func<double[], double>? Stretch = null, Func<double[], double>? Offset = null)
+{
+    /// <summary>From too slow to bend the curve to quick enough to be spent by the first failure.</summary>
+    public static SearchAxis Rate { get; } = new(data => Spread(-1.5, Math.Log(3 / data.Quantile(0)), 1.2));
+
+    /// <summary>A rate that the bulk of the failures sets, so that a few starts are enough.</summary>
+    public static SearchAxis BulkRate { get; } = new(data => [-1.5, -Math.Log(data.Quantile(0.5)), 1.5 - Math.Log(data.Quantile(0.25))]);
+
+    public static SearchAxis Exponent { get; } = At(-1, 0, 1.2);
+
+    public bool IsCoupled => Stretch is not null || Offset is not null;
+
+    public static SearchAxis At(params double[] starts) => new(_ => starts);
+
+    /// <summary>For the β of β·e^(−bt): ln β/(1 + b), which for a steep curve is the time at which it rises.</summary>
+    public static SearchAxis Onset(int rate) => new(
+        data => [0, data.Quantile(0.25), data.Quantile(0.5), 1.2],
+        x => 1 + Math.Exp(x[rate]));
+
+    /// <summary>An onset for a model that can explain the later failures otherwise, so that any early burst is a candidate.</summary>
+    public static SearchAxis EarlyOnset(int rate) => Onset(rate) with
+    {
+        Starts = data => [0, 0.8 * data.Quantile(0), data.Quantile(0.03), data.Quantile(0.1), data.Quantile(0.25), data.Quantile(0.5), 1.2],
+    };
+
+    /// <summary>For the b of (bt)^k: its logarithm where k is large, and that of b^k where k is small.</summary>
+    public static SearchAxis PowerRate(int exponent) => BulkRate with { Stretch = x => 1 + Math.Exp(-x[exponent]) };
+
+    /// <summary>ln(v/(1 + v)) from ln v: follows ln v while v is small, and vanishes once it is large.</summary>
+    public static double WhileSmall(double log) => log < -35 ? log : -Math.Log(1 + Math.Exp(-log));
+
+    public static double[] Spread(double from, double to, double step)
+    {
+        int steps = Math.Max(2, Math.Min(12, (int)Math.Ceiling((to - from) / step)));
+        double[] starts = new double[steps + 1];
+        for (int i = 0; i <= steps; i++)
+        {
+            // Where the range is too long for even steps, the low end, which is the usual answer, keeps its spacing.
+            double even = i * step;
+            starts[i] = from + even + ((to - from - (steps * step)) * Math.Pow((double)i / steps, 3));
+        }
+
+        return starts;
+    }
+
+    public double ToCoordinate(double position, double[] x) => (position * (Stretch?.Invoke(x) ?? 1)) + (Offset?.Invoke(x) ?? 0);
+
+    public double ToPosition(double coordinate, double[] x) => (coordinate - (Offset?.Invoke(x) ?? 0)) / (Stretch?.Invoke(x) ?? 1);
+}

@@ -1,0 +1,48 @@
+#if !NET
+namespace Srgm.Core.Numerics;
+
+// One lane, for runtimes without vector instructions.
+internal readonly partial struct Lanes(double value)
+{
+    public static int Count => 1;
+
+    public double First { get; } = value;
+
+    public double Sum => First;
+
+    public double this[int lane] => First;
+
+    public static implicit operator Lanes(double number) => new(number);
+
+    public static Lanes operator +(Lanes x, Lanes y) => x.First + y.First;
+
+    public static Lanes operator -(Lanes x, Lanes y) => x.First - y.First;
+
+    public static Lanes operator *(Lanes x, Lanes y) => x.First * y.First;
+
+    public static Lanes operator /(Lanes x, Lanes y) => x.First / y.First;
+
+    public static Lanes operator -(Lanes x) => -x.First;
+
+    public static Lanes Load(double[] source, int index) => source[index];
+
+    public static Lanes Abs(Lanes x) => Math.Abs(x.First);
+
+    public static Lanes IfLess(Lanes x, Lanes y, Lanes then, Lanes otherwise) => x.First < y.First ? then : otherwise;
+
+    public static bool AnyLess(Lanes x, Lanes y) => x.First < y.First;
+
+    public static Lanes Map(Lanes x, Func<double, double> function) => function(x.First);
+
+    public static Lanes Exp(Lanes x) => Math.Exp(x.First);
+
+    public static Lanes Expm1(Lanes x)
+    {
+        // Near 0, dividing by the logarithm of the rounded e^x cancels that rounding.
+        double u = Math.Exp(x.First);
+        return Math.Abs(x.First) > 0.5 ? u - 1 : u == 1 ? x.First : (u - 1) * x.First / Math.Log(u);
+    }
+
+    public static Lanes Log(Lanes x) => Math.Log(x.First);
+}
+#endif

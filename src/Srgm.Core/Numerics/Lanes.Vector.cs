@@ -1,0 +1,129 @@
+#if NET
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Srgm.Core.Numerics;
+
+// Exp and Log are our own because .NET 8 has none for Vector<double>, and those of System.Numerics.Tensors work on
+// whole arrays, which would cost a buffer for each term of a formula, and have no accurate expm1 or log1p.
+internal readonly partial struct Lanes(Vector<double> value)
+{
+    private const double Ln2High = 0.693147180369123816490, Ln2Low = 1.90821492927058770002e-10;
+
+    // Adding this rounds a small double to a whole number and leaves that number in the low bits.
+    private const double Rounder = 6755399441055744.0;
+
+    private readonly Vector<double> value = value;
+
+    public static int Count => Vector<double>.Count;
+
+    public double First => value[0];
+
+    public double Sum => Vector.Sum(value);
+
+    public double this[int lane] => value[lane];
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Lanes(double number) => new(new Vector<double>(number));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes operator +(Lanes x, Lanes y) => new(x.value + y.value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes operator -(Lanes x, Lanes y) => new(x.value - y.value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes operator *(Lanes x, Lanes y) => new(x.value * y.value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes operator /(Lanes x, Lanes y) => new(x.value / y.value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes operator -(Lanes x) => new(-x.value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes Load(double[] source, int index) => new(new Vector<double>(source, index));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes Abs(Lanes x) => new(Vector.Abs(x.value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes IfLess(Lanes x, Lanes y, Lanes then, Lanes otherwise) =>
+        new(Vector.ConditionalSelect(Vector.LessThan(x.value, y.value), then.value, otherwise.value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool AnyLess(Lanes x, Lanes y) => Vector.LessThanAny(x.value, y.value);
+
+    public static Lanes Map(Lanes x, Func<double, double> function)
+    {
+        Span<double> results = stackalloc double[Count];
+        for (int lane = 0; lane < Count; lane++)
+        {
+            results[lane] = function(x[lane]);
+        }
+
+        return new(new Vector<double>(results));
+    }
+
+    /// <summary>e^x, taken as 0 below e^-708 and as infinite above e^709.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static Lanes Exp(Lanes x)
+    {
+        var rest = Reduce(x.value, out var power);
+        return IfLess(x, -708, 0, IfLess(709, x, double.PositiveInfinity, new(MultiplyAdd(rest, power, power))));
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static Lanes Expm1(Lanes x)
+    {
+        var rest = Reduce(x.value, out var power);
+        return IfLess(x, -708, -1, IfLess(709, x, double.PositiveInfinity, new(MultiplyAdd(rest, power, power - Vector<double>.One))));
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public static Lanes Log(Lanes x)
+    {
+        var v = x.value;
+        if (!Vector.GreaterThanAll(v, new(1e-307)) || !Vector.LessThanAll(v, new(double.PositiveInfinity)))
+        {
+            return Map(x, Math.Log);
+        }
+
+        // x = 2^e·m with m between √½ and √2, and ln m = 2·atanh(s) for s = (m − 1)/(m + 1), summed as its series.
+        var bits = Vector.AsVectorInt64(v);
+        var biased = Vector.ShiftRightLogical(bits + new Vector<long>(0x3FF0000000000000 - 0x3FE6A09E667F3BCD), 52);
+        var m = Vector.AsVectorDouble(bits - Vector.ShiftLeft(biased - new Vector<long>(1023), 52));
+        var e = Vector.AsVectorDouble(biased | Vector.AsVectorInt64(new Vector<double>(Rounder))) - new Vector<double>(Rounder + 1023);
+        var s = (m - Vector<double>.One) / (m + Vector<double>.One);
+        Vector<double> z = s * s, z2 = z * z, z4 = z2 * z2;
+        var low = MultiplyAdd(Line(z, 2.0 / 7, 2.0 / 9), z2, Line(z, 2.0 / 3, 2.0 / 5));
+        var high = MultiplyAdd(Line(z, 2.0 / 15, 2.0 / 17), z2, Line(z, 2.0 / 11, 2.0 / 13));
+        var series = MultiplyAdd(MultiplyAdd(Line(z, 2.0 / 19, 2.0 / 21), z4, high), z4, low);
+        return new(MultiplyAdd(e, new(Ln2High), MultiplyAdd(s * z, series, MultiplyAdd(e, new(Ln2Low), s + s))));
+    }
+
+    // x = n·ln 2 + r with |r| ≤ ln √2. Gives 2^n, and e^r − 1 from its Taylor series.
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<double> Reduce(Vector<double> x, out Vector<double> power)
+    {
+        var rounded = Line(x, Rounder, 1.4426950408889634);
+        var n = rounded - new Vector<double>(Rounder);
+        power = Vector.AsVectorDouble(Vector.ShiftLeft(Vector.AsVectorInt64(rounded) + new Vector<long>(1023), 52));
+        Vector<double> r = MultiplyAdd(n, new(-Ln2Low), MultiplyAdd(n, new(-Ln2High), x)), r2 = r * r, r4 = r2 * r2;
+        var low = MultiplyAdd(Line(r, 1.0 / 24, 1.0 / 120), r2, Line(r, 1.0 / 2, 1.0 / 6));
+        var middle = MultiplyAdd(Line(r, 1.0 / 40320, 1.0 / 362880), r2, Line(r, 1.0 / 720, 1.0 / 5040));
+        var high = MultiplyAdd(Line(r, 1.0 / 479001600, 1.0 / 6227020800), r2, Line(r, 1.0 / 3628800, 1.0 / 39916800));
+        return MultiplyAdd(MultiplyAdd(MultiplyAdd(high, r4, middle), r4, low), r2, r);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<double> Line(Vector<double> x, double intercept, double slope) => MultiplyAdd(x, new(slope), new(intercept));
+
+    [MethodImpl(AggressiveInlining)]
+    private static Vector<double> MultiplyAdd(Vector<double> x, Vector<double> y, Vector<double> z) =>
+        Fma.IsSupported && Vector<double>.Count == 4 ? Fma.MultiplyAdd(x.AsVector256(), y.AsVector256(), z.AsVector256()).AsVector() : (x * y) + z;
+}
+#endif
