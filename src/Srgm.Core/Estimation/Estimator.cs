@@ -1,0 +1,142 @@
+using Srgm.Core.Models;
+
+namespace Srgm.Core.Estimation;
+
+/// <summary>
+/// Finds the best score of a model on one data set: the best of its limits, each estimated in its own right, and of
+/// climbs from many starts. Limits are remembered, since many models share them. Safe to use from several threads.
+/// </summary>
+internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonitor monitor)
+{
+    // A limit and a climb towards it differ by rounding, and then the limit is the answer.
+    private const double TieInNoises = 1000;
+
+    private readonly Dictionary<GrowthModel, Lazy<Estimate?>> known = [];
+    private ScaledHistory? sketch;
+
+    /// <returns>Null when the score has no regular maximum.</returns>
+    public Estimate? Maximise(Problem problem)
+    {
+        if (!problem.IsUnconstrained)
+        {
+            return Search(problem);
+        }
+
+        Lazy<Estimate?>? estimate;
+        lock (known)
+        {
+            if (!known.TryGetValue(problem.Model, out estimate))
+            {
+                known[problem.Model] = estimate = new(() => Search(problem));
+            }
+        }
+
+        return estimate.Value;
+    }
+
+    private Estimate? Search(Problem problem)
+    {
+        var whole = Objective.For(problem, data, method, monitor);
+        double tie = TieInNoises * NewtonClimber.Noise(whole);
+        var best = BestLimit(problem, tie);
+        var peaks = Explore(whole, best);
+        double unfinished = double.NegativeInfinity;
+        foreach (var peak in peaks)
+        {
+            if (peak.Score > (best?.Score ?? double.NegativeInfinity) + tie)
+            {
+                unfinished = Math.Max(unfinished, peak.Ending == Ending.Unfinished ? peak.Score : unfinished);
+                best = peak.Ending == Ending.Unfinished ? best : Settle(whole, peak) ?? best;
+            }
+        }
+
+        // Where a climb that could not be finished stands above every estimate, none of them is the maximum.
+        return unfinished > best?.Score + 1e-3 ? null : best;
+    }
+
+    private Estimate? BestLimit(Problem problem, double tie)
+    {
+        Estimate? best = null;
+        foreach (var limit in problem.Model.Limits)
+        {
+            if (problem.At(limit) is { } simpler && Maximise(simpler)?.AsLimit(problem.Model, limit) is { } estimate && !(estimate.Score < best?.Score + tie))
+            {
+                best = estimate;
+            }
+        }
+
+        return best;
+    }
+
+    /// <returns>The peaks that may beat the limit, scored on the whole data, best first.</returns>
+    private List<Peak> Explore(Objective whole, Estimate? limit)
+    {
+        var rough = whole is Likelihood && whole.Model is PoissonModel && whole.Axes.Length > 0 && (sketch ??= Sketch.Of(data)) != data
+            ? new Likelihood(whole.Problem, sketch, monitor)
+            : whole;
+        double toBeat = limit is null ? double.NegativeInfinity : rough == whole ? limit.Score : Likelihood.Of(limit.Curve, limit.Coordinates, rough.Data);
+        var starts = StartGrid.Choose(rough);
+        if (whole.Problem.Hint is { } hint)
+        {
+            starts.Insert(0, rough.PositionOf(hint));
+        }
+
+        var peaks = ClimbFrom(starts, rough, toBeat);
+        return rough == whole
+            ? peaks
+            : ClimbFrom(peaks.ConvertAll(peak => peak.Position), whole, limit?.Score ?? double.NegativeInfinity);
+    }
+
+    private static List<Peak> ClimbFrom(List<double[]> starts, Objective objective, double toBeat)
+    {
+        var climber = new NewtonClimber(objective);
+        List<Peak> peaks = [];
+        foreach (double[] start in starts)
+        {
+            var peak = climber.Climb(start, toBeat);
+            if (peak.Score > toBeat && peak.Ending is not (Ending.Beaten or Ending.Degenerate))
+            {
+                int place = peaks.FindIndex(other => other.Score < peak.Score);
+                peaks.Insert(place < 0 ? peaks.Count : place, peak);
+                toBeat = peak.Ending == Ending.Summit ? peak.Score : toBeat;
+            }
+        }
+
+        return peaks.FindAll(peak => peak.Score >= toBeat);
+    }
+
+    private Estimate? Settle(Objective objective, Peak peak)
+    {
+        objective.At(peak.Position);
+        var inside = Estimate.At(objective.Problem, objective.Coordinates, data.Frame, FitStatus.Converged) with { Score = peak.Score };
+        var edge = peak.Ending == Ending.Summit ? peak : new EdgeWalk(objective).Follow(peak);
+        return edge.Ending switch
+        {
+            Ending.Summit => objective.Model.IsDegenerate(inside.Coordinates, data) ? null : inside,
+            Ending.Flat => AtEdge(objective, edge, inside.Coordinates),
+            _ => null,
+        };
+    }
+
+    // Whatever moved on the way out to the edge has no value of its own there, only a direction.
+    private Estimate AtEdge(Objective objective, Peak edge, double[] before)
+    {
+        const double Moved = 0.5;
+        objective.At(edge.Position);
+        var (model, after) = (objective.Model, objective.Coordinates);
+        var estimate = Estimate.At(objective.Problem, after, data.Frame, FitStatus.Boundary);
+        for (int i = 0; i < after.Length; i++)
+        {
+            if (Math.Abs(after[i] - before[i]) > Moved)
+            {
+                estimate.Values[i] = model.Parameters[i].ToValue((after[i] - before[i]) * double.PositiveInfinity, data.Frame);
+            }
+        }
+
+        return estimate with
+        {
+            Score = edge.Score,
+            Unbounded = model.LogFaultsAfter(0, after, data.Frame) > model.LogFaultsAfter(0, before, data.Frame) + Moved,
+        };
+    }
+}

@@ -1,0 +1,112 @@
+using Srgm.Core.Models;
+
+namespace Srgm.Core.Estimation;
+
+/// <summary>
+/// The score to maximise, as a function of a position on the search axes. The scale is solved for wherever it is free.
+/// An instance keeps its work arrays, so it serves one thread and allocates nothing as it runs.
+/// </summary>
+internal abstract class Objective
+{
+    private static readonly SearchAxis ScaleAxis = new(data => [Math.Log(data.Frame.FailureCount) - 2, Math.Log(data.Frame.FailureCount)]);
+
+    private readonly WorkMonitor monitor;
+    private readonly double[] template;
+    private readonly int[] searched, scales;
+
+    protected Objective(Problem problem, ScaledHistory data, WorkMonitor monitor)
+    {
+        (Problem, Data, this.monitor) = (problem, data, monitor);
+        var parameters = problem.Model.Parameters;
+        (template, Coordinates, SolvesScale) = (new double[parameters.Count], new double[parameters.Count], true);
+        List<int> plain = [], coupled = [], scaling = [];
+        for (int i = 0; i < template.Length; i++)
+        {
+            template[i] = problem.Held[i] is { } held ? parameters[i].ToCoordinate(held, data.Frame) : 0;
+            SolvesScale &= !parameters[i].IsScale || problem.Held[i] is null;
+            if (parameters[i].IsScale)
+            {
+                scaling.Add(i);
+            }
+        }
+
+        for (int i = 0; i < template.Length; i++)
+        {
+            if (problem.Held[i] is null && !(SolvesScale && i == Model.ScaleIndex))
+            {
+                (parameters[i].Axis is { IsCoupled: true } ? coupled : plain).Add(i);
+            }
+        }
+
+        // An axis that depends on other coordinates comes after them.
+        plain.AddRange(coupled);
+        (searched, scales) = (plain.ToArray(), scaling.ToArray());
+        Axes = new SearchAxis[searched.Length];
+        for (int axis = 0; axis < Axes.Length; axis++)
+        {
+            Axes[axis] = parameters[searched[axis]].Axis ?? ScaleAxis;
+        }
+    }
+
+    public Problem Problem { get; }
+
+    public GrowthModel Model => Problem.Model;
+
+    public ScaledHistory Data { get; }
+
+    public SearchAxis[] Axes { get; }
+
+    public bool SolvesScale { get; }
+
+    /// <summary>The coordinates of the position last scored, with their best scale.</summary>
+    public double[] Coordinates { get; }
+
+    /// <summary>The number of terms in the score, which sets how much rounding it carries.</summary>
+    public abstract double Size { get; }
+
+    public static Objective For(Problem problem, ScaledHistory data, FitMethod method, WorkMonitor monitor) =>
+        method == FitMethod.LeastSquares ? new SquaredError(problem, data, monitor) : new Likelihood(problem, data, monitor);
+
+    /// <returns>The score, or −∞ where there is none.</returns>
+    public double At(double[] position)
+    {
+        monitor.Check();
+        double score = Score(Locate(position));
+        return score < double.PositiveInfinity ? score : double.NegativeInfinity;
+    }
+
+    /// <summary>Sets <see cref="Coordinates"/> to those of a position, without solving for the scale.</summary>
+    public double[] Locate(double[] position)
+    {
+        double[] x = Coordinates;
+        for (int i = 0; i < x.Length; i++)
+        {
+            x[i] = template[i];
+        }
+
+        for (int axis = 0; axis < Axes.Length; axis++)
+        {
+            x[searched[axis]] = Axes[axis].ToCoordinate(position[axis], x);
+        }
+
+        return x;
+    }
+
+    public double[] PositionOf(double[] coordinates)
+    {
+        double[] x = [.. coordinates];
+        Rescale(x, SolvesScale ? -x[Model.ScaleIndex] : 0);
+        return [.. Axes.Select((axis, i) => axis.ToPosition(x[searched[i]], x))];
+    }
+
+    /// <summary>Scores x, after moving it to its best scale if <see cref="SolvesScale"/>.</summary>
+    protected abstract double Score(double[] x);
+
+    protected void Rescale(double[] x, double logFactor)
+    {
+        foreach (int i in scales)
+        {
+            x[i] += logFactor;
+        }
+    }
+}

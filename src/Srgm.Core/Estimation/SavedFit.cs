@@ -1,0 +1,48 @@
+using Srgm.Core.Data;
+using Srgm.Core.Models;
+
+namespace Srgm.Core.Estimation;
+
+/// <summary>A fit in the <see cref="SavedFormat"/>: its data, its values and its curve, so that opening it needs no search.</summary>
+internal static class SavedFit
+{
+    public static void WriteFit(this BinaryWriter writer, RankedFit ranked)
+    {
+        var (fit, estimate) = (ranked.Fit, ranked.Fit.Estimate);
+        writer.WriteHistory(fit.Data);
+        writer.Write(fit.Model.Name);
+        writer.Write(fit.Method?.ToString() ?? "");
+        writer.WriteArray(fit.Problem.Held, value => writer.Write(value ?? double.NaN));
+        writer.WriteArray(estimate.Values, writer.Write);
+        writer.Write(estimate.Status.ToString());
+        writer.Write(estimate.Curve.Name);
+        writer.WriteArray(estimate.Coordinates, writer.Write);
+        writer.WriteArray(estimate.CurveValues, writer.Write);
+        writer.Write(estimate.Unbounded);
+        writer.Write(estimate.Score);
+        writer.Write(ranked.Rank ?? 0);
+        writer.Write(ranked.AkaikeWeight ?? double.NaN);
+    }
+
+    public static RankedFit ReadFit(this BinaryReader reader)
+    {
+        double? Optional() => reader.ReadDouble() is var value && !double.IsNaN(value) ? value : null;
+        T[] ForEachParameter<T>(GrowthModel owner, Func<T> read) =>
+            reader.ReadArray(read) is var items && items.Length == owner.Parameters.Count ? items : throw new FormatException();
+
+        var data = reader.ReadHistory();
+        var model = ModelCatalog.Find(reader.ReadString());
+        FitMethod? method = Enum.TryParse(reader.ReadString(), out FitMethod known) ? known : null;
+        var problem = new Problem(model, ForEachParameter(model, Optional));
+        double[] values = ForEachParameter(model, reader.ReadDouble);
+        var status = Enum.TryParse(reader.ReadString(), out FitStatus read) ? read : throw new FormatException();
+        var curve = ModelCatalog.Find(reader.ReadString());
+        var estimate = new Estimate(values, status, curve, ForEachParameter(curve, reader.ReadDouble))
+        {
+            CurveValues = ForEachParameter(curve, reader.ReadDouble),
+            Unbounded = reader.ReadBoolean(),
+            Score = reader.ReadDouble(),
+        };
+        return new(new(problem, data, method, estimate), reader.ReadInt32() is var rank and > 0 ? rank : null, Optional());
+    }
+}

@@ -1,0 +1,92 @@
+using Srgm.Core.Models;
+
+namespace Srgm.Core.Estimation;
+
+/// <summary>
+/// A few hundred weighted points that stand for any amount of data while the starts are explored. Only the last steps of
+/// the best climbs see all of it, so a fit costs a fixed amount plus a few passes over the data.
+/// </summary>
+internal static class Sketch
+{
+    private const int WorthwhileRows = 300, Blocks = 40;
+
+    public static ScaledHistory Of(ScaledHistory data) => data.Points.Count + data.Intervals.Count < WorthwhileRows
+        ? data
+        : data.With(Thin(data.Points), Merge(data.Intervals));
+
+    // Each block becomes the two-point Gauss rule of its times, which sums every cubic exactly as the block does.
+    private static PointTable Thin(PointTable points)
+    {
+        var ends = BlockEnds(points, Blocks);
+        var thin = new PointTable(2 * ends.Count);
+        for (int block = 0, first = 0; block < ends.Count; first = ends[block++])
+        {
+            double weight = 0, mean = 0, variance = 0, third = 0;
+            for (int i = first; i < ends[block]; i++)
+            {
+                weight += points.Weights[i];
+                mean += points.Weights[i] * points.Times[i];
+            }
+
+            mean /= weight;
+            for (int i = first; i < ends[block]; i++)
+            {
+                double offset = points.Times[i] - mean, square = points.Weights[i] / weight * offset * offset;
+                (variance, third) = (variance + square, third + (square * offset));
+            }
+
+            if (ends[block] - first == 1 || !(variance > 0))
+            {
+                thin.Add(mean, weight);
+                continue;
+            }
+
+            double lean = third / (2 * variance), half = Math.Sqrt(variance + (lean * lean));
+            thin.Add(mean + lean - half, weight * (half + lean) / (2 * half));
+            thin.Add(mean + lean + half, weight * (half - lean) / (2 * half));
+        }
+
+        return thin.Padded();
+    }
+
+    // Each block becomes one interval. Gaps between its members held no failures, so they may be swallowed.
+    private static IntervalTable Merge(IntervalTable intervals)
+    {
+        var starts = intervals.Starts;
+        var ends = BlockEnds(starts, 6 * Blocks);
+        var merged = new IntervalTable(ends.Count);
+        for (int block = 0, first = 0; block < ends.Count; first = ends[block++])
+        {
+            int last = ends[block] - 1;
+            double count = 0;
+            for (int i = first; i <= last; i++)
+            {
+                count += starts.Weights[i];
+            }
+
+            merged.Add(starts.Times[first], starts.Times[last] - starts.Times[first] + intervals.Widths[last], count);
+        }
+
+        return merged.Padded();
+    }
+
+    // Blocks are short in rank, in time and in the logarithm of time, and shrink to single rows at both ends, where curves are sharpest.
+    private static List<int> BlockEnds(PointTable rows, int blocks)
+    {
+        List<int> ends = [];
+        double[] times = rows.Times;
+        for (int first = 0, next = 1; first < rows.Count; first = next++)
+        {
+            int longest = Math.Min(rows.Count / blocks, Math.Min(first, rows.Count - first) / 2);
+            double latest = Math.Min(times[first] + (1.0 / blocks), times[first] * (1 + (16.0 / blocks)));
+            while (next < rows.Count && next - first < longest && times[next] < latest)
+            {
+                next++;
+            }
+
+            ends.Add(next);
+        }
+
+        return ends;
+    }
+}

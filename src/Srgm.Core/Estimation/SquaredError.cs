@@ -1,0 +1,54 @@
+using Srgm.Core.Models;
+
+namespace Srgm.Core.Estimation;
+
+/// <summary>
+/// Least squares as the score −(rows/2)·ln(1 + SSE/rows). It has the same best point as SSE, and it is on the scale of a
+/// log-likelihood, so that one set of tolerances serves both.
+/// </summary>
+internal sealed class SquaredError : Objective
+{
+    private readonly PoissonModel model;
+    private readonly PointTable times;
+    private readonly int[] observed;
+    private readonly double[] fitted;
+
+    public SquaredError(Problem problem, ScaledHistory data, WorkMonitor monitor)
+        : base(problem, data, monitor)
+    {
+        model = (PoissonModel)problem.Model;
+        times = PointTable.Of(data.Rows.Times, data.Frame);
+        observed = data.Rows.Cumulative;
+        fitted = new double[observed.Length];
+    }
+
+    public override double Size => Math.Max(observed.Length, Data.Frame.FailureCount);
+
+    protected override double Score(double[] x)
+    {
+        // With m(1) = 1 the products below stay in range however far out the position is.
+        Rescale(x, SolvesScale ? -model.LogExposure(x, Data.Frame) : 0);
+        model.MeanValues(x, Data.Frame, times, fitted);
+        double scale = SolvesScale ? BestScale() : 1, error = 0;
+        for (int i = 0; i < fitted.Length; i++)
+        {
+            double residual = observed[i] - (scale * fitted[i]);
+            error += residual * residual;
+        }
+
+        Rescale(x, Math.Log(scale));
+        return scale > 0 ? -0.5 * fitted.Length * Math.Log(1 + (error / fitted.Length)) : double.NaN;
+    }
+
+    private double BestScale()
+    {
+        double cross = 0, square = 0;
+        for (int i = 0; i < fitted.Length; i++)
+        {
+            cross += observed[i] * fitted[i];
+            square += fitted[i] * fitted[i];
+        }
+
+        return cross / square;
+    }
+}
