@@ -1,0 +1,29 @@
+[CmdletBinding()]
+param([string] $Suite, [string] $Name)
+
+. "$PSScriptRoot/../TestRun.ps1"
+$cmdletTests = @(Get-TestFile Pester $Name)
+if ($Suite -ne 'Core') { & "$PSScriptRoot/Build.ps1" }
+
+# A name that matches a Pester file asks for that file alone.
+$suites = $Suite ? $Suite : ($Name -and $cmdletTests ? 'Cmdlets' : ('Core', 'Cmdlets'))
+switch ($suites) {
+    'Core' { Invoke-XunitSuite $Name }
+    'Cmdlets' {
+        # Zones on both sides of UTC, one of them off the whole hour.
+        Invoke-PesterSuite $cmdletTests net8.0 en-US America/St_Johns
+        Invoke-PesterSuite $cmdletTests netstandard2.0 de-DE Pacific/Auckland
+        if (-not $Name) {
+            Invoke-PesterSuite $cmdletTests net8.0 de-DE Pacific/Auckland
+            Invoke-PesterSuite $cmdletTests netstandard2.0 en-US UTC
+        }
+    }
+    'PowerShell74' {
+        $folder = Join-Path $Artifacts 'powershell74'
+        Invoke-Dotnet publish "$Root/tests/PowerShell74" --use-current-runtime --output $folder --verbosity quiet --nologo | Write-Host
+        Invoke-PesterSuite $cmdletTests -Executable (Join-Path $folder ([IO.Path]::GetFileName($Pwsh)))
+    }
+    default { Invoke-PesterSuite @(Get-TestFile ($_ -eq 'Browser' ? 'Browser' : 'Package') $Name) }
+}
+
+exit (Complete-TestRun)
