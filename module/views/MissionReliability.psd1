@@ -1,0 +1,12 @@
+@{
+    Type    = 'Srgm.MissionReliability'
+    GroupBy = 'DataName'
+    Table   = @(
+        @{ Property = 'Model'; Width = 22 }
+        @{ Property = 'MissionTime'; Width = 11; Format = 'G6' }
+        @{ Property = 'Reliability'; Width = 11; Format = '0.000000' }
+        @{ Property = 'Lower'; Width = 9; Format = '0.000000' }
+        @{ Property = 'Upper'; Width = 9; Format = '0.000000' }
+        @{ Property = 'ExpectedFailures'; Width = 16; Format = 'G5' }
+    )
+}

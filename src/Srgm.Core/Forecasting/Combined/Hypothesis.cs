@@ -1,0 +1,46 @@
+namespace Srgm.Core.Forecasting;
+
+/// <summary>One account of the failures: intensity = a drifting level × a shape × short bursts.</summary>
+/// <param name="Drift">The standard deviation of the change in ln level over the length of the history.</param>
+/// <param name="Burst">The coefficient of variation of the bursts over one bin.</param>
+/// <param name="IsCurve">Whether the shape is a growth curve, to be followed however far the forecast goes.</param>
+internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst, double Prior, bool IsCurve)
+{
+    /// <summary>Jeffreys' prior for a Poisson rate: half a failure, so that data with none still has a forecast.</summary>
+    public const double PriorFailures = 0.5;
+
+    // A long silence would otherwise drive the level's gamma shape to 0, and all its mass with it.
+    private const double LeastShape = 0.25;
+
+    /// <summary>The squared coefficient of variation that bursts add to a stretch at least one bin long.</summary>
+    public double BurstVariance(double length) => Burst * Burst / (BinnedHistory.Bins * length);
+
+    /// <summary>
+    /// Runs a gamma filter for the level along the bins. Each bin is predicted from those before it, which scores the
+    /// hypothesis, and then updates the level, with less weight the more of it may be a burst.
+    /// </summary>
+    public FilteredLevel Filter(BinnedHistory history)
+    {
+        var (edges, counts) = history;
+        double mass = Shape.Mass(0, edges[1]), seen = counts[0] + PriorFailures;
+        double shape = 1 / ((1 / seen) + BurstVariance(edges[1])), rate = shape * mass / seen;
+
+        // The first bin only sets the level. Its prior is on the failures of the whole history, whatever share that bin has.
+        double score = PriorFailures * Math.Log(Shape.Mass(0, 1) / mass);
+        for (int bin = 1; bin < counts.Length; bin++)
+        {
+            double width = edges[bin + 1] - edges[bin], level = shape / rate;
+            double variance = Math.Min(1 / LeastShape, (1 / shape) + (Drift * Drift * width)), burst = BurstVariance(width);
+            mass = Shape.Mass(edges[bin], width);
+            score += new NegativeBinomial(level * mass, variance + burst + (variance * burst)).LogKernel(counts[bin]);
+
+            double weight = 1 / (1 + (burst * level * mass));
+            (shape, rate) = ((1 / variance) + (weight * counts[bin]), (1 / (variance * level)) + (weight * mass));
+        }
+
+        return new(this, shape, rate, score);
+    }
+}
+
+/// <summary>The gamma distribution of the level at the end of observation, and the prequential log-likelihood that led to it.</summary>
+internal sealed record FilteredLevel(Hypothesis Hypothesis, double Shape, double Rate, double Score);

@@ -1,0 +1,81 @@
+using MathNet.Numerics.Distributions;
+using Srgm.Core.Data;
+using Srgm.Core.Estimation;
+
+namespace Srgm.Core.Forecasting;
+
+/// <summary>
+/// The parametric bootstrap: histories simulated from a fit, and each fitted as the real one was. It needs no curvature,
+/// so it holds at an edge of the parameter space, and it follows the fit's method and held values.
+/// </summary>
+internal static class Bootstrap
+{
+    private const int FewestReplicates = 40, MostExactFailures = 256, FailureBudget = 2_000_000;
+
+    public static ProcessScenario[] Scenarios(Fit fit, int replicates, int seed, WorkMonitor monitor)
+    {
+        var data = fit.Data;
+        var simulate = CountsInPlaceOfTimes(fit);
+        if (simulate is null)
+        {
+            simulate = random => fit.SimulateLike(random, monitor);
+            int rows = data.Kind == DataKind.Times ? data.FailureCount : data.IntervalEnds.Length;
+            replicates = Math.Min(replicates, Math.Max(FewestReplicates, FailureBudget / rows));
+        }
+
+        var scenarios = ParallelWork.Map(replicates, index => Replicate(fit, simulate, RandomStream.For(seed, index), monitor), monitor);
+        ProcessScenario[] found = [.. scenarios.OfType<ProcessScenario>()];
+        return 2 * found.Length >= replicates ? found : throw new SrgmException("NoInterval", ErrorKind.NoResult,
+            $"{data.Name}: {fit.Model.Name} could not be fitted again to most histories simulated from it, so its uncertainty is unknown. "
+            + "Choose a simpler model, or pass the data itself for the combined forecast.");
+    }
+
+    // A short history often comes out with too few failures to fit. It is drawn again, as the real one had enough.
+    private static ProcessScenario? Replicate(Fit fit, Func<Random, FailureHistory> simulate, Random random, WorkMonitor monitor)
+    {
+        const int Attempts = 4;
+        for (int attempt = 0; attempt < Attempts; attempt++)
+        {
+            try
+            {
+                // The new values meet the real history, on which a gap model's future depends.
+                var estimate = fit.Refit(simulate(random), monitor).Estimate;
+                var process = estimate.Curve.CreateProcess(estimate.Coordinates, fit.Data);
+                return process.IsPoisson ? new ProcessScenario(process, estimate.Unbounded) : new GapScenario(process, estimate.Unbounded, fit.Data.EndTime);
+            }
+            catch (SrgmException)
+            {
+                monitor.Check();
+            }
+        }
+
+        return null;
+    }
+
+    // Counts in intervals that are short both in time and in failures carry nearly all that the times do, at a fixed cost.
+    private static Func<Random, FailureHistory>? CountsInPlaceOfTimes(Fit fit)
+    {
+        const int Parts = 48;
+        var data = fit.Data;
+        if (data.Kind != DataKind.Times || data.FailureCount <= MostExactFailures || fit.Method == FitMethod.RankRegression
+            || fit.Model.NeedsExactTimes)
+        {
+            return null;
+        }
+
+        var marks = Enumerable.Range(1, Parts - 1).SelectMany(part =>
+            new[] { data.EndTime * part / Parts, data.ExactTimes[(long)data.FailureCount * part / Parts] });
+        List<double> kept = [];
+        foreach (double mark in marks.OrderBy(mark => mark))
+        {
+            if (mark > kept.LastOrDefault() * (1 + 1e-6) && mark < data.EndTime * (1 - 1e-6))
+            {
+                kept.Add(mark);
+            }
+        }
+
+        double[] ends = [.. kept, data.EndTime];
+        double[] means = [.. ends.Select((end, i) => fit.Process.ExpectedFailures(i == 0 ? 0 : ends[i - 1], end))];
+        return random => FailureHistory.FromCounts(data.Name, ends, Array.ConvertAll(means, mean => mean > 0 ? Poisson.Sample(random, mean) : 0));
+    }
+}

@@ -1,0 +1,30 @@
+using Srgm.Core.Estimation;
+using Srgm.Core.Models;
+
+namespace Srgm.Core.Forecasting;
+
+/// <summary>
+/// The forecast of one model. Point values come from the fit's own parameters, and the scenarios are bootstrap replicates
+/// of them. Values that were given are taken as known, so they are the only scenario.
+/// </summary>
+internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int replicates = FittedForecast.DefaultReplicates)
+    : Forecast(fit.Data, fit.Model.Name)
+{
+    public const int DefaultReplicates = 200;
+
+    private readonly ProcessScenario estimate = new(fit.Process, fit.Estimate.Unbounded);
+    private ProcessScenario[]? scenarios;
+
+    public override IScenario Estimate => estimate;
+
+    public override IReadOnlyList<IScenario> Scenarios => Replicates;
+
+    public override double FailuresSoFar => fit.Process.IsPoisson ? fit.Process.MeanValue(Data.EndTime) : Data.FailureCount;
+
+    private ProcessScenario[] Replicates =>
+        scenarios ??= fit.Status == FitStatus.Given || replicates == 0 ? [estimate] : Bootstrap.Scenarios(fit, replicates, seed, monitor);
+
+    public override CountDistribution Distribution(double from, double length) =>
+        (fit.Model is PoissonModel ? null : SimulatedCounts.Of(Replicates, from, length, seed, monitor))
+        ?? (CountDistribution)new CountMixture(Array.ConvertAll(Replicates, scenario => new NegativeBinomial(scenario.ExpectedFailures(from, length), 0)));
+}

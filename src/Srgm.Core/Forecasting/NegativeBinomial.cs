@@ -1,0 +1,72 @@
+using MathNet.Numerics;
+
+namespace Srgm.Core.Forecasting;
+
+/// <summary>
+/// A count whose variance is Mean + Excess·Mean²: Poisson when Excess is 0. MathNet's class of this name has no Poisson
+/// limit and takes counts as integers.
+/// </summary>
+internal readonly record struct NegativeBinomial(double Mean, double Excess)
+{
+    // Below this the excess changes no probability by a part in a million, and 1/Excess would cost the formulas their digits.
+    private const double Negligible = 1e-7;
+
+    public double ZeroProbability => Math.Exp(LogZeroProbability);
+
+    private double LogZeroProbability => Excess == 0 || Excess * Mean < Negligible ? -Mean : -Math.Log(1 + (Excess * Mean)) / Excess;
+
+    private double RelativeVariance => (1 / Mean) + Excess;
+
+    /// <summary>ln P(count), less the term −ln count! that every distribution shares.</summary>
+    public double LogKernel(int count)
+    {
+        if (count == 0 || double.IsPositiveInfinity(Mean))
+        {
+            return LogZeroProbability;
+        }
+
+        if (Excess == 0)
+        {
+            return (count * Math.Log(Mean)) - Mean;
+        }
+
+        double size = 1 / Excess;
+        return SpecialFunctions.GammaLn(count + size) - SpecialFunctions.GammaLn(size) + LogZeroProbability + (count * Math.Log(Mean / (Mean + size)));
+    }
+
+    public double AtMost(double count)
+    {
+        if (count < 0 || double.IsPositiveInfinity(Mean))
+        {
+            return 0;
+        }
+
+        if (count < 100)
+        {
+            double term = ZeroProbability, sum = term, ratio = Mean / (1 + (Excess * Mean));
+            for (int k = 0; k < count; k++)
+            {
+                sum += term *= ratio * (1 + (k * Excess)) / (k + 1);
+            }
+
+            return Math.Min(1, sum);
+        }
+
+        return Mean < 1e-3 ? 1
+            : Mean > 1e5 || count > 1e7 ? GammaAtMost(count + 0.5)
+            : Excess * Mean < Negligible || Excess < 1e-9 ? SpecialFunctions.GammaUpperRegularized(count + 1, Mean)
+            : SpecialFunctions.BetaRegularized(1 / Excess, count + 1, 1 / (1 + (Excess * Mean)));
+    }
+
+    /// <summary>Roughly the count at a standard normal score.</summary>
+    public double Near(double score) =>
+        Mean is > 0 and < double.PositiveInfinity ? Mean * Math.Pow(Math.Max(0, 1 - (RelativeVariance / 9) + (score * Math.Sqrt(RelativeVariance / 9))), 3) : Mean;
+
+    // The exact expansions take about √count terms. A count this large is as good as gamma, whose cube root is nearly normal.
+    private double GammaAtMost(double count)
+    {
+        double variance = RelativeVariance;
+        return variance > 1e-3 ? SpecialFunctions.GammaLowerRegularized(1 / variance, count / Mean / variance)
+            : SpecialFunctions.Erfc((1 - (variance / 9) - Math.Pow(count / Mean, 1.0 / 3)) / Math.Sqrt(2 * variance / 9)) / 2;
+    }
+}

@@ -1,0 +1,27 @@
+using System.Management.Automation;
+
+namespace Srgm.Commands;
+
+[Cmdlet(VerbsCommon.Get, "MissionReliability")]
+[OutputType(typeof(MissionReliability))]
+public sealed class GetMissionReliabilityCommand : ForecastingCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public TimeValue[] MissionTime { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNull]
+    public TimeValue? From { get; set; }
+
+    private protected override void Answer(FitOrData input)
+    {
+        double from = From?.ToTime(input.Data, nameof(From)) ?? input.Data.EndTime;
+        double[] missions = Array.ConvertAll(MissionTime, mission => mission.ToDuration(input.Data, nameof(MissionTime)));
+        var forecast = ForecastOf(input);
+        foreach (double mission in missions)
+        {
+            Monitor.Check();
+            WriteObject(new MissionReliability(forecast, from, mission, forecast.Reliability(from, mission, Confidence)));
+        }
+    }
+}

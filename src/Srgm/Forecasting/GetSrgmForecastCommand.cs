@@ -1,0 +1,27 @@
+using System.Management.Automation;
+
+namespace Srgm.Commands;
+
+[Cmdlet(VerbsCommon.Get, "SrgmForecast")]
+[OutputType(typeof(SrgmForecast))]
+public sealed class GetSrgmForecastCommand : ForecastingCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0)]
+    public TimeValue[] Horizon { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNull]
+    public TimeValue? From { get; set; }
+
+    private protected override void Answer(FitOrData input)
+    {
+        double from = From?.ToTime(input.Data, nameof(From)) ?? input.Data.EndTime;
+        double[] horizons = Array.ConvertAll(Horizon, horizon => horizon.ToDuration(input.Data, nameof(Horizon)));
+        var forecast = ForecastOf(input);
+        foreach (double horizon in horizons)
+        {
+            Monitor.Check();
+            WriteObject(new SrgmForecast(forecast, from, horizon, forecast.Failures(from, horizon, Confidence)));
+        }
+    }
+}

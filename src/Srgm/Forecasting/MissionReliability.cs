@@ -1,0 +1,32 @@
+using Srgm.Core.Forecasting;
+
+namespace Srgm;
+
+/// <summary>The chance that one mission passes without a failure.</summary>
+public sealed class MissionReliability
+{
+    internal MissionReliability(Forecast forecast, double from, double missionTime, Bounded reliability)
+    {
+        (DataName, Model, MissionTime) = (forecast.Data.Name, forecast.Model, missionTime);
+        (Reliability, Lower, Upper) = reliability;
+        (ExpectedFailures, From, Date) = (forecast.Estimate.ExpectedFailures(from, missionTime), from, forecast.Data.Clock.DateAt(from));
+    }
+
+    public string DataName { get; }
+
+    public string Model { get; }
+
+    public double MissionTime { get; }
+
+    public double Reliability { get; }
+
+    public double Lower { get; }
+
+    public double Upper { get; }
+
+    public double ExpectedFailures { get; }
+
+    public double From { get; }
+
+    public DateTime? Date { get; }
+}

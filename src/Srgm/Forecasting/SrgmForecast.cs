@@ -1,0 +1,36 @@
+using Srgm.Core.Forecasting;
+
+namespace Srgm;
+
+/// <summary>The failures to come in one stretch of time.</summary>
+public sealed class SrgmForecast
+{
+    internal SrgmForecast(Forecast forecast, double from, double horizon, CountForecast failures)
+    {
+        (DataName, Model, Horizon, From) = (forecast.Data.Name, forecast.Model, horizon, from);
+        (ExpectedFailures, MedianFailures, Lower, Upper, ZeroProbability) = failures;
+        (Time, Date) = (from + horizon, forecast.Data.Clock.DateAt(from + horizon));
+    }
+
+    public string DataName { get; }
+
+    public string Model { get; }
+
+    public double Horizon { get; }
+
+    public double ExpectedFailures { get; }
+
+    public double MedianFailures { get; }
+
+    public double Lower { get; }
+
+    public double Upper { get; }
+
+    public double ZeroProbability { get; }
+
+    public double From { get; }
+
+    public double Time { get; }
+
+    public DateTime? Date { get; }
+}

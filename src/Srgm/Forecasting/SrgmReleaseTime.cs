@@ -1,0 +1,40 @@
+using Srgm.Core.Forecasting;
+
+namespace Srgm;
+
+/// <summary>When testing meets a target, or costs least.</summary>
+public sealed class SrgmReleaseTime
+{
+    internal SrgmReleaseTime(Forecast forecast, ReleaseTime release)
+    {
+        var data = forecast.Data;
+        (DataName, Model, Outcome) = (data.Name, forecast.Model, release.Outcome.ToString());
+        (Time, Lower, Upper) = release.Time;
+        (AdditionalTime, ExpectedCost, Note) = (Time - data.EndTime, release.ExpectedCost, release.Note);
+        (Date, LowerDate, UpperDate) = (data.Clock.DateAt(Time), data.Clock.DateAt(Lower), data.Clock.DateAt(Upper));
+    }
+
+    public string DataName { get; }
+
+    public string Model { get; }
+
+    public string Outcome { get; }
+
+    public double Time { get; }
+
+    public double AdditionalTime { get; }
+
+    public double Lower { get; }
+
+    public double Upper { get; }
+
+    public double? ExpectedCost { get; }
+
+    public DateTime? Date { get; }
+
+    public DateTime? LowerDate { get; }
+
+    public DateTime? UpperDate { get; }
+
+    public string? Note { get; }
+}
