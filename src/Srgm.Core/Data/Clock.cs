@@ -18,7 +18,14 @@ internal sealed record Clock(TimeUnit? Unit, DateTime? Start)
         return ticks >= -start.Ticks && ticks < DateTime.MaxValue.Ticks - start.Ticks ? start.AddTicks((long)ticks) : null;
     }
 
-    public double? TimeAt(DateTime date) => Start is { } start ? LengthOf(date - start) : null;
+    public double? TimeAt(DateTime date) => Start is { } start ? LengthOf(Align(date, start.Kind) - start) : null;
+
+    /// <summary>
+    /// A date on the clock of data that is in UTC, or else as it was written. Only a local date, such as Get-Date gives,
+    /// is converted, and only to UTC; any other is taken as it reads.
+    /// </summary>
+    public static DateTime Align(DateTime date, DateTimeKind clock) =>
+        clock == DateTimeKind.Utc && date.Kind == DateTimeKind.Local ? date.ToUniversalTime() : DateTime.SpecifyKind(date, clock);
 
     public double? LengthOf(TimeSpan span) => Unit is { } unit ? (double)span.Ticks / unit.Ticks() : null;
 }

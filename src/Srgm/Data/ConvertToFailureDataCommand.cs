@@ -1,47 +1,34 @@
 using System.Management.Automation;
-using Srgm.Core.Data;
 using Srgm.Core.Import;
-using Srgm.Hosting;
 
 namespace Srgm.Commands;
 
 [Cmdlet(VerbsData.ConvertTo, "FailureData")]
 [OutputType(typeof(FailureData))]
-public sealed class ConvertToFailureDataCommand : SrgmCmdlet
+public sealed class ConvertToFailureDataCommand : FailureSourceCommand
 {
-    private readonly List<double> numbers = [];
+    private readonly List<object?> items = [];
+    private Importer? importer;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    public double[] InputObject { get; set; } = [];
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public PSObject? InputObject { get; set; }
 
     [Parameter]
-    [ValidateSet("FailureTimes", "Gaps", "Counts", "CumulativeCounts")]
-    public string As { get; set; } = "FailureTimes";
+    [ValidateNotNullOrEmpty]
+    public string? TimeProperty { get; set; }
 
     [Parameter]
-    public double? End { get; set; }
+    [ValidateNotNullOrEmpty]
+    public string? CountProperty { get; set; }
 
-    [Parameter]
-    public double TimeScale { get; set; } = 1;
+    protected override void BeginProcessing() =>
+        importer = new(Require(() => SharedOptions(TimeProperty, CountProperty) with { Piped = true }), WriteWarning, Monitor);
 
-    [Parameter]
-    public string? TimeUnit { get; set; }
+    // At once, because a database reader or a script may reuse the object for its next row.
+    protected override void ProcessRecord() => items.Add(PipedValues.Convert(InputObject));
 
-    [Parameter]
-    public DateTime? Start { get; set; }
-
-    [Parameter]
-    public string Name { get; set; } = "Data";
-
-    protected override void ProcessRecord() => numbers.AddRange(InputObject);
-
-    protected override void EndProcessing() => Attempt(Name, () => WriteObject(new FailureData(As.ToUpperInvariant() switch
-    {
-        "FAILURETIMES" => FailureHistory.FromTimes(Name, Scaled(numbers), End),
-        "GAPS" => FailureHistory.FromTimes(Name, Scaled(NumberFile.Totals(numbers)), End),
-        var kind => FailureHistory.FromCounts(Name, Scaled(numbers.Select((_, row) => row + 1.0)),
-            [.. numbers.Select((count, row) => (int)(kind == "COUNTS" || row == 0 ? count : count - numbers[row - 1]))], End),
-    } with { Clock = new(TimeUnit is null ? null : (TimeUnit)Enum.Parse(typeof(TimeUnit), TimeUnit, true), Start) })));
-
-    private double[] Scaled(IEnumerable<double> times) => [.. times.Select(time => time * TimeScale)];
+    protected override void EndProcessing() => Attempt(Name, () => Write(importer!.ReadValues(items)));
 }

@@ -4,8 +4,9 @@ using Srgm.Core.Import;
 
 namespace Srgm;
 
-/// <summary>Reads a file as Import-FailureData does when it is given nothing but the path.</summary>
 internal static class FailureFiles
 {
-    public static IEnumerable<FailureHistory> Read(string resolvedPath, Action<string> warn, WorkMonitor monitor) => [NumberFile.Read(resolvedPath)];
+    /// <summary>Reads a file as Import-FailureData does when given nothing but the path. A sheet that is refused beside good ones is a warning.</summary>
+    public static IEnumerable<FailureHistory> Read(string resolvedPath, Action<string> warn, WorkMonitor monitor) =>
+        new Importer(new(), warn, monitor).ReadFile(resolvedPath, refusal => warn(refusal.Message));
 }

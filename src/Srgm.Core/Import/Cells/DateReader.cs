@@ -1,0 +1,85 @@
+using System.Globalization;
+
+namespace Srgm.Core.Import.Cells;
+
+/// <summary>Reads one cell as a date: a date cell, text in any spelling or in the user's -DateFormat, or a number that stands for a date.</summary>
+internal sealed class DateReader(ImportOptions options)
+{
+    private static readonly DateTime UnixEpoch = new(1970, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+
+    private DateScanner? scanner;
+
+    /// <summary>Whether a cell holds a number or a date, as a header's cells do not.</summary>
+    public bool IsValue(object? cell) => cell is double or DateTime or TimeSpan || NumberColumn.Accepts(cell) || IsDate(cell);
+
+    public bool IsDate(object? cell) => cell is DateTime || (cell is string text && HasDigit(text) && Read(text) is not null);
+
+    /// <summary>Days since 1899-12-30, as spreadsheets count, for the years 1954 to 2118.</summary>
+    public static bool IsSerial(double number) => number is >= 20_000 and < 80_000;
+
+    /// <summary>A date from Unix time in seconds or a thousandth step of them, from yyyyMMdd[HHmmss], or from a spreadsheet's serial number.</summary>
+    public static WrittenDate? FromNumber(double number)
+    {
+        if (IsSerial(number))
+        {
+            // A saved serial has few decimals, and 09:14:59.97 is the 09:15 that was typed.
+            var date = new DateTime(1899, 12, 30).AddTicks((long)Math.Round(number * 86_400) * TimeSpan.TicksPerSecond);
+            return WrittenDate.Of(date, null) with { IsSerial = true };
+        }
+
+        if (number is (>= 1.9e7 and < 2.2e7) or (>= 1.9e13 and < 2.2e13))
+        {
+            return Exact(Wording.Number(number, 15), number < 1e8 ? "yyyyMMdd" : "yyyyMMddHHmmss", CultureInfo.InvariantCulture);
+        }
+
+        for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000)
+        {
+            if (number / perSecond is >= 3e8 and < 4.2e9 and double seconds)
+            {
+                return WrittenDate.Of(UnixEpoch.AddTicks((long)Math.Round(seconds * 1000) * TimeSpan.TicksPerMillisecond), 0);
+            }
+        }
+
+        return null;
+    }
+
+    public WrittenDate? Read(object? cell) => cell switch
+    {
+        string text => Read(text) ?? (options.DateFormat is null ? FromNumber(NumberText.Glance(text)) : null),
+        DateTime { Kind: DateTimeKind.Local } date => WrittenDate.Of(date, TimeZoneInfo.Local.GetUtcOffset(date).Ticks),
+        DateTime date => WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null),
+        double number => options.DateFormat is null ? FromNumber(number) : Read(Wording.Exact(number)),
+        _ => null,
+    };
+
+    private WrittenDate? Read(string text)
+    {
+        if (options.DateFormat is { } format)
+        {
+            return Exact(text, format, options.Culture ?? CultureInfo.InvariantCulture);
+        }
+
+        // Windows PowerShell's ConvertTo-Json writes /Date(milliseconds)/, sometimes with an offset that is only a remark.
+        if (text.StartsWith("/Date(", StringComparison.Ordinal))
+        {
+            return FromNumber(NumberText.Glance(text.Substring(6).Split(')', '+', '-')[0]));
+        }
+
+        // ISO 8601 without separators.
+        if (text.Length >= 15 && text[8] == 'T' && text.Take(15).Count(char.IsDigit) == 14)
+        {
+            text = text.Insert(13, ":").Insert(11, ":").Insert(6, "-").Insert(4, "-");
+        }
+
+        return (scanner ??= new()).Scan(text);
+    }
+
+    private static WrittenDate? Exact(string text, string format, CultureInfo culture)
+    {
+        // Without NoCurrentDateDefault, a format that lacks the year would take this year.
+        const DateTimeStyles Styles = DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
+        return DateTime.TryParseExact(text, format, culture, Styles, out var date) ? WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null) : null;
+    }
+
+    private static bool HasDigit(string text) => Array.Exists(text.ToCharArray(0, Math.Min(text.Length, 40)), char.IsDigit);
+}

@@ -1,0 +1,251 @@
+using System.Globalization;
+
+namespace Srgm.Core.Import.Cells;
+
+/// <summary>
+/// Takes a written date apart into numbers and the words between them. DateTime.TryParse cannot serve: it picks an order of
+/// day and month for each cell alone, knows one language at a time, and fills in what is missing from today's date.
+/// </summary>
+internal sealed class DateScanner
+{
+    private const int MaxLength = 80, MaxNumbers = 10, MaxDigits = 9, MaxRemembered = 1000;
+
+    private readonly int[] values = new int[MaxNumbers], starts = new int[MaxNumbers], ends = new int[MaxNumbers], dayNumbers = new int[MaxNumbers];
+    private readonly Dictionary<string, DateWords?>[] remembered = [[], [], [], []];
+    private string text = "";
+    private int count, timeFirst, timeEnd;
+
+    public WrittenDate? Scan(string written)
+    {
+        text = written;
+        if (text.Length is < 6 or > MaxLength || !FindNumbers() || !FindTime(out long? time, out long? offset))
+        {
+            return null;
+        }
+
+        int found = 0;
+        for (int i = 0; i < count; i++)
+        {
+            if (i < timeFirst || i >= timeEnd)
+            {
+                dayNumbers[found++] = i;
+            }
+        }
+
+        int monthGap = -1;
+        bool wholeMonth = time is null && (found == 1 || (found == 2 && IsYearAndMonth()));
+        var day = wholeMonth ? ReadMonth(found, ref monthGap) : found == 3 ? ReadNumbers() : found == 2 ? ReadNamed(ref monthGap) : null;
+        return day is not null && ReadOtherWords(monthGap, ref time, ref offset) ? new(day.Value, time, offset, wholeMonth) : null;
+    }
+
+    private bool FindNumbers()
+    {
+        count = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            int digit = text[i] < 128 ? text[i] - '0' : CharUnicodeInfo.GetDecimalDigitValue(text[i]);
+            if (digit is < 0 or > 9)
+            {
+                continue;
+            }
+
+            if (count == 0 || ends[count - 1] != i)
+            {
+                if (count == MaxNumbers)
+                {
+                    return false;
+                }
+
+                (values[count], starts[count]) = (0, i);
+                count++;
+            }
+
+            ends[count - 1] = i + 1;
+            if (Digits(count - 1) > MaxDigits)
+            {
+                return false;
+            }
+
+            values[count - 1] = values[count - 1] * 10 + digit;
+        }
+
+        return count > 0;
+    }
+
+    private bool FindTime(out long? time, out long? offset)
+    {
+        time = offset = null;
+        timeFirst = 0;
+        while (timeFirst < count - 1 && !(Digits(timeFirst) <= 2 && Mark(timeFirst + 1) is ':' or 'h' or '時' or '时' or '시'))
+        {
+            timeFirst++;
+        }
+
+        if (timeFirst == count - 1)
+        {
+            // Finnish and Danish write 15.20, which can only follow a whole date.
+            timeFirst = count >= 5 && Mark(4) == '.' && Mark(3) != '.' ? 3 : count >= 4 && Mark(3) == '.' && Mark(2) is not ('.' or '/' or '-') ? 2 : count;
+        }
+
+        if ((timeEnd = timeFirst) == count)
+        {
+            return true;
+        }
+
+        int hour = values[timeEnd++], minute = values[timeEnd++];
+        double seconds = 0;
+        if (timeEnd < count && (Mark(timeEnd) == Mark(timeEnd - 1) || Mark(timeEnd) is '分' or '분'))
+        {
+            seconds = values[timeEnd++];
+            if (timeEnd < count && GapLength(timeEnd) == 1 && Mark(timeEnd) is '.' or ',' or ':')
+            {
+                seconds += values[timeEnd] / Math.Pow(10, Digits(timeEnd++));
+            }
+        }
+
+        time = hour * TimeSpan.TicksPerHour + minute * TimeSpan.TicksPerMinute + (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
+        return hour <= 24 && minute < 60 && seconds < 61 && time <= TimeSpan.TicksPerDay && FindOffset(ref offset);
+    }
+
+    private bool FindOffset(ref long? offset)
+    {
+        if (timeEnd == count || text[starts[timeEnd] - 1] is not (('+' or '-' or '\u2212') and var sign))
+        {
+            return true;
+        }
+
+        bool joined = Digits(timeEnd) > 2;
+        int hours = joined ? values[timeEnd] / 100 : values[timeEnd], minutes = joined ? values[timeEnd] % 100 : 0;
+        if (++timeEnd < count && !joined && Mark(timeEnd) == ':')
+        {
+            minutes = values[timeEnd++];
+        }
+
+        offset = (sign == '+' ? 1 : -1) * (hours * TimeSpan.TicksPerHour + minutes * TimeSpan.TicksPerMinute);
+        return hours <= 14 && minutes < 60;
+    }
+
+    private WrittenDay? ReadNumbers()
+    {
+        int a = dayNumbers[0], b = dayNumbers[1], c = dayNumbers[2];
+        if (c != a + 2 || Digits(b) > 2)
+        {
+            return null;
+        }
+
+        if (Mark(b) is '年' or '년' || (Digits(a) == 4 && ((IsDateMark(b) && IsDateMark(c)) || (Gap(b) == " " && Gap(c) == " "))))
+        {
+            return IsYear(a) && Digits(c) <= 2 ? Known(a, values[b], c) : null;
+        }
+
+        // Jira's dd/MMM/yy in Chinese, Japanese, Korean and Vietnamese, whose months are numbers with a word.
+        if (Mark(c) is '月' or '월' || (GapLength(b) > 3 && Gap(b).IndexOf("th", StringComparison.OrdinalIgnoreCase) >= 0))
+        {
+            return IsYear(c) && Digits(a) <= 2 ? Known(c, values[b], a) : null;
+        }
+
+        if (!IsDateMark(b) || !IsDateMark(c) || Digits(a) > 2 || !IsYear(c))
+        {
+            return null;
+        }
+
+        bool yearLast = Digits(c) == 4 || Digits(a) == 1;
+        return new(yearLast ? DayShape.YearLast : DayShape.Short, values[a], values[b], yearLast ? WrittenDate.FullYear(values[c]) : values[c]);
+    }
+
+    private WrittenDay? ReadNamed(ref int monthGap)
+    {
+        int a = dayNumbers[0], b = dayNumbers[1];
+        var (year, day) = Digits(a) == 4 ? (a, b) : (b, a);
+        if (!IsYear(year) || Digits(day) > 2)
+        {
+            return null;
+        }
+
+        // Between the numbers (17 April 2025) or before both (April 17th, 2025).
+        string? name = HasLetters(a + 1) ? Words(monthGap = a + 1, WordPlace.Month)?.Month : null;
+        name ??= HasLetters(a) ? Words(monthGap = a, WordPlace.Month)?.Month : null;
+        return name is null ? null : Known(year, 0, day) with { MonthName = name };
+    }
+
+    private bool IsYearAndMonth() => Digits(0) == 4 && Digits(1) == 2 && GapLength(1) == 1 && Mark(1) is '-' or '/';
+
+    private WrittenDay? ReadMonth(int found, ref int monthGap) =>
+        Digits(0) != 4 ? null
+        : found == 2 ? new(DayShape.YearFirst, values[0], values[1], 1)
+        : HasLetters(0) && Words(monthGap = 0, WordPlace.Month) is { } words ? new(DayShape.YearFirst, values[0], 0, 1, words.Month)
+        : null;
+
+    private bool ReadOtherWords(int monthGap, ref long? time, ref long? offset)
+    {
+        for (int gap = 0; gap <= count; gap++)
+        {
+            if (gap == monthGap || !HasLetters(gap))
+            {
+                continue;
+            }
+
+            var place = time is null ? WordPlace.Elsewhere
+                : gap == timeFirst ? WordPlace.BeforeTime
+                : gap >= timeFirst + 2 && gap <= timeEnd ? WordPlace.AfterTime
+                : WordPlace.Elsewhere;
+            if (Words(gap, place) is not { } words)
+            {
+                // After an offset, JavaScript and Java add the zone's name in brackets.
+                return offset is not null && gap == count;
+            }
+
+            const long HalfDay = 12 * TimeSpan.TicksPerHour;
+            offset ??= words.Utc ? 0 : null;
+            time += words.Half == DayHalf.Afternoon && time < HalfDay ? HalfDay : words.Half == DayHalf.Morning && values[timeFirst] == 12 ? -HalfDay : 0;
+        }
+
+        return true;
+    }
+
+    private DateWords? Words(int gap, WordPlace place)
+    {
+        string words = Gap(gap);
+        var known = remembered[(int)place];
+        if (!known.TryGetValue(words, out var meaning))
+        {
+            meaning = DateWords.Read(words, place);
+            if (known.Count < MaxRemembered)
+            {
+                known[words] = meaning;
+            }
+        }
+
+        return meaning;
+    }
+
+    private WrittenDay Known(int year, int month, int day) => new(DayShape.YearFirst, WrittenDate.FullYear(values[year]), month, values[day]);
+
+    private bool IsYear(int number) => Digits(number) == 2 || (Digits(number) == 4 && values[number] >= 1000);
+
+    private bool IsDateMark(int gap) => Mark(gap) is '/' or '-' or '.' && GapLength(gap) <= 2 && !HasLetters(gap);
+
+    private int Digits(int number) => ends[number] - starts[number];
+
+    // Gap n is the text before number n, and the last gap follows the last number.
+    private int GapStart(int gap) => gap == 0 ? 0 : ends[gap - 1];
+
+    private int GapLength(int gap) => (gap == count ? text.Length : starts[gap]) - GapStart(gap);
+
+    private string Gap(int gap) => text.Substring(GapStart(gap), GapLength(gap));
+
+    private char Mark(int gap) => text[GapStart(gap)];
+
+    private bool HasLetters(int gap)
+    {
+        for (int i = GapStart(gap), end = i + GapLength(gap); i < end; i++)
+        {
+            if (char.IsLetter(text[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,49 @@
+using Srgm.Core.Import.Tables;
+
+namespace Srgm.Core.Import.Interpretation;
+
+/// <summary>Signs that numbers which can be read are not what they seem.</summary>
+internal static class Doubts
+{
+    /// <summary>Times that crowd together far from 0 are usually dates or readings of a clock that did not start with testing.</summary>
+    public static void OfOrigin(double[] times, Column column, ImportLog log)
+    {
+        if (times.Length > 3 && times[0] > 5 * (times[times.Length - 1] - times[0]) && times[times.Length - 1] > times[0])
+        {
+            log.Warn($"{column.Quoted} starts at {Wording.Number(times[0])}, far from 0, and all the time before counts as observed. "
+                + "If these are dates, pass -As Dates; if testing began later, cut the data with Select-FailureData -From.");
+        }
+    }
+
+    public static void OfLastValue(double[] values, int first, int last, Observations seen, ImportLog log)
+    {
+        double total = 0;
+        for (int row = first; row < last; row++)
+        {
+            total += values[row];
+        }
+
+        if (last - first >= 4 && total >= 10 && Math.Abs(values[last] - total) <= 1e-9 * total)
+        {
+            log.Warn($"{log.Row(seen.RowNumbers[last])} is the sum of those before it, and was read as data. If it is their total, remove it.");
+        }
+    }
+
+    /// <summary>Compares running totals with the steps that should add up to them. Times may be in another unit than their gaps, and rounded.</summary>
+    public static void OfTwins(double[] totals, double[] steps, Plan plan, Observations seen, ImportOptions options, ImportLog log)
+    {
+        bool counts = plan.Count is not null;
+        double sum = 0, last = totals[totals.Length - 1], whole = 0;
+        Array.ForEach(steps, step => whole += step);
+        for (int row = 0; row < totals.Length && whole > 0; row++)
+        {
+            sum += steps[row];
+            if (counts ? sum != totals[row] : Math.Abs(totals[row] - sum * last / whole) > 0.01 * last)
+            {
+                log.Warn($"{(plan.Count ?? plan.Time)!.Quoted} was used, but from {log.Row(seen.RowNumbers[row])} on it disagrees with {plan.Twin!.Quoted}. "
+                    + $"Correct one, or pass {(counts ? options.CountParameter : options.TimeParameter)} to choose.");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using Srgm.Core.Import.Tables;
+
+namespace Srgm.Core.Import.Interpretation;
+
+/// <summary>Chooses among numeric columns whose names, if they have any, say nothing.</summary>
+internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOptions options, ImportLog log)
+{
+    // Below this mean, whole numbers beside a row number are as likely counts as gaps.
+    private const double LikelyGap = 50;
+
+    private readonly List<Column> numeric = columns.FindAll(column => column.Role is ColumnRole.Unknown or ColumnRole.Created && column.HoldsNumbers);
+
+    /// <param name="vague">A column such as Time or Day, which may hold the failures or only date them.</param>
+    public Plan Choose(Column? vague)
+    {
+        if (columns.Count == 1 && columns[0].Role != ColumnRole.Identity && (columns[0].HoldsNumbers || !table.HasHeader))
+        {
+            return new() { Time = columns[0] };
+        }
+
+        if (vague is not null && !(vague.CountsRows && numeric.Count > 0))
+        {
+            return new() { Time = options.As is null ? Unrivalled(vague) : vague };
+        }
+
+        // A list of issues may have any number of numeric fields, and none of them is a time.
+        bool hasText = columns.Exists(column => column.Cells.Count > 0 && !column.HoldsNumbers);
+        var numbering = vague ?? (numeric.Count > 1 ? numeric.Find(column => column.CountsRows) : null);
+        var values = numeric.FindAll(column => column != numbering);
+        if (values.Count == 0 || (hasText && options.As is null))
+        {
+            throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds a date, a failure time or a count. "
+                + $"Export the creation date too, or pass {options.TimeParameter} or {options.CountParameter} with one of {ColumnLookup.Choices(table)}.");
+        }
+
+        var chosen = One(values, wantTotals: options.As == DataForm.FailureTimes);
+        bool numbersFailures = columns.Exists(column => column.Role == ColumnRole.Identity && column.Name.Key != "index" && column.CountsRows);
+        if (options.As is null && (vague is not null || table.Preamble.Form == DataForm.Counts) && chosen.HoldsWholeNumbers)
+        {
+            log.Warn($"{chosen.Quoted} was taken to count failures. If it holds their times, pass -As Gaps or -As FailureTimes.");
+            return new() { Time = numbering, Count = chosen };
+        }
+
+        return options.As is null && table.Preamble.Form is null && !numbersFailures && chosen.HoldsWholeNumbers && chosen.Numbers.Average() < LikelyGap
+            ? throw log.Refusal("AmbiguousData", $"{chosen.Quoted} may hold times or counts. Pass "
+                + (chosen.Rises ? "-As FailureTimes or -As CumulativeCounts." : "-As Gaps or -As Counts."))
+            : new() { Time = chosen };
+    }
+
+    /// <summary>Completes a plan for counts that lacks its clock or its counts.</summary>
+    public Plan ForCounts(Column? clock, Column? count)
+    {
+        numeric.RemoveAll(column => column == clock || column == count);
+        if (count is null)
+        {
+            clock ??= numeric.Count > 1 && numeric[0].Rises ? numeric[0] : null;
+            numeric.RemoveAll(column => column == clock);
+            count = columns.Count == 1 ? columns[0] : One(numeric, wantTotals: options.As == DataForm.CumulativeCounts);
+        }
+        else if (numeric.Find(column => column.Rises && !column.IsRunningTotalOf(count) && !column.CountsRows) is { } rising)
+        {
+            log.Warn($"the intervals were numbered from 1. If {rising.Quoted} holds their ends, pass {options.TimeParameter} {rising.Quoted}.");
+        }
+
+        if (clock is null && columns.Find(column => column.Role is ColumnRole.Period or ColumnRole.Time or ColumnRole.Date && column.Cells.Count > 0) is { } labels)
+        {
+            log.Warn($"{labels.Quoted} holds neither numbers nor dates, so its {log.RowNoun}s were taken for equal intervals, oldest first and with none missing. "
+                + "If they are dates, pass -DateFormat.");
+        }
+
+        return new() { Time = clock, Count = count };
+    }
+
+    private Column Unrivalled(Column time)
+    {
+        if (columns.Find(column => column.Role == ColumnRole.Date && column.Cells.Count > 0) is { } date)
+        {
+            throw log.Refusal("NoTimeColumn", $"{date.Quoted} holds no whole dates, without which {time.Quoted} may be only the time of day. "
+                + $"Pass {options.TimeParameter} {date.Quoted} with -DateFormat, or -As FailureTimes if {time.Quoted} is counted from the start.");
+        }
+
+        return numeric.Find(column => column.HoldsWholeNumbers && !column.CountsRows) is not { } rival ? time
+            : throw log.Refusal("AmbiguousData", $"each {log.RowNoun} may be one failure, or {rival.Quoted} may count the failures up to {time.Quoted}. "
+                + $"Pass -As FailureTimes or -As Gaps for the first, or {options.CountParameter} for the second.");
+    }
+
+    private Column One(List<Column> values, bool wantTotals) => values switch
+    {
+        [var only] => only,
+        [var a, var b] when b.IsRunningTotalOf(a) => wantTotals ? b : a,
+        [var a, var b] when a.IsRunningTotalOf(b) => wantTotals ? a : b,
+        _ => throw log.Refusal("NoTimeColumn", $"nothing says which {options.ColumnNoun} holds the failures. "
+            + $"Pass {options.TimeParameter} or {options.CountParameter}, or both, from {ColumnLookup.Choices(table)}."),
+    };
+}

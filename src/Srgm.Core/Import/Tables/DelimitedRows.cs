@@ -1,0 +1,67 @@
+using Srgm.Core.Import.Cells;
+using Sylvan.Data.Csv;
+
+namespace Srgm.Core.Import.Tables;
+
+/// <summary>The records of a CSV file, streamed. Only the cells that are asked for become strings.</summary>
+internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log) : RowSource
+{
+    /// <summary>A delimiter that no text holds, to read whole lines.</summary>
+    public const char WholeLines = '\x1F';
+
+    private CsvDataReader? reader;
+    private bool lax;
+
+    public override int Width => reader!.RowFieldCount;
+
+    public override object? this[int column] => CellText.Clean(reader!.GetString(column));
+
+    public override bool Read()
+    {
+        try
+        {
+            bool found = (reader ??= Start()).Read();
+            Number += found ? 1 : 0;
+            return found;
+        }
+        catch (CsvRecordTooLargeException cause)
+        {
+            throw log.Refusal("RowTooLong", $"{log.Row(Number + 1)} runs past 16 million characters, which is the limit. "
+                + "Look there for a quote that is never closed.", ErrorKind.LimitExceeded, cause);
+        }
+        catch (CsvFormatException) when (!lax)
+        {
+            log.Warn($"{log.Row(Number + 1)} has a quote that is out of place or never closed, so rows after it may have been taken for its text. "
+                + "Check the number of failures, or correct the row.");
+            lax = true;
+            Dispose();
+            reader = null;
+            int resume = Number;
+            for (Number = 0; Number < resume && Read();)
+            {
+            }
+
+            return Read();
+        }
+    }
+
+    public override void Dispose()
+    {
+        reader?.Dispose();
+        base.Dispose();
+    }
+
+    private CsvDataReader Start() => CsvDataReader.Create(file.Open(), new CsvDataReaderOptions
+    {
+        HasHeaders = false,
+        Delimiter = delimiter,
+        Quote = delimiter == WholeLines ? '\x1E' : '"',
+        Escape = delimiter == WholeLines ? '\x1E' : '"',
+
+        // Redmine's header starts with #, so no character opens a comment.
+        Comment = '\uFFFF',
+        CsvStyle = lax ? CsvStyle.Lax : CsvStyle.Standard,
+        BufferSize = 1 << 16,
+        MaxBufferSize = TextFile.MaxRowLength,
+    });
+}

@@ -1,0 +1,45 @@
+using Srgm.Core.Import.Cells;
+
+namespace Srgm.Core.Import.Tables;
+
+/// <summary>Printed tables save space by setting their rows in blocks side by side, each under the same names.</summary>
+internal static class FoldedTable
+{
+    /// <summary>The blocks one below another, if each goes on from the one before; otherwise the table as it is.</summary>
+    public static Table Unfold(Table table, RowSource source, ImportLog log)
+    {
+        var named = new List<int>();
+        for (int i = 0; i < table.Columns.Count; i++)
+        {
+            if (table.Columns[i].Length > 0)
+            {
+                named.Add(i);
+            }
+        }
+
+        int size = named.FindIndex(Math.Min(1, named.Count), column => table.Columns[column] == table.Columns[named[0]]);
+        return size < 2 || named.Count % size != 0 || table.Sample.Count == 0 ? table : Unfold(table, source, named, size, log);
+    }
+
+    private static Table Unfold(Table table, RowSource source, List<int> named, int size, ImportLog log)
+    {
+        if (named.Where((column, i) => table.Columns[column] != table.Columns[named[i % size]]).Any())
+        {
+            return table;
+        }
+
+        var rows = table.Sample;
+        bool goesOn = rows.Count < Table.SampleRows - 50 && NumberText.Glance(rows[0][named[size]]) >= rows.Max(row => NumberText.Glance(row[named[0]]));
+        if (!goesOn)
+        {
+            log.Warn($"there are {named.Count / size} tables side by side, and the first was read. Choose another's columns by their numbers.");
+            return table;
+        }
+
+        List<Row> unfolded = [.. Enumerable.Range(0, named.Count / size)
+            .SelectMany(block => rows.Select(row => new Row(row.Number, [.. named.GetRange(block * size, size).Select(column => row[column])])))
+            .Where(row => Array.Exists(row.Cells, cell => cell is not null))];
+        log.Note($"The table is set in {named.Count / size} blocks side by side.");
+        return new(source, named.GetRange(0, size).ConvertAll(column => table.Columns[column]), unfolded) { Delimiter = table.Delimiter, Preamble = table.Preamble };
+    }
+}

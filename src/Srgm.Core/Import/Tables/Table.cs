@@ -1,0 +1,79 @@
+namespace Srgm.Core.Import.Tables;
+
+/// <summary>A row that has been copied out of its source.</summary>
+internal sealed class Row(int number, object?[] cells)
+{
+    public int Number => number;
+
+    public object?[] Cells => cells;
+
+    public object? this[int column] => column < cells.Length ? cells[column] : null;
+}
+
+/// <summary>The one shape that every source is given: named columns, a sample of the first rows, and a single pass over all of them.</summary>
+internal sealed class Table(RowSource source, List<string> columns, List<Row> sample)
+{
+    public const int SampleRows = 300;
+
+    private const int SampleWeight = 8_000_000;
+
+    private int replayed;
+    private Row? current;
+
+    /// <summary>A source of records adds to these as it meets new fields.</summary>
+    public List<string> Columns => columns;
+
+    public List<Row> Sample => sample;
+
+    public bool HasHeader { get; init; } = true;
+
+    /// <summary>Each row names its own fields, so it can be neither ragged nor a remark.</summary>
+    public bool HoldsRecords { get; init; }
+
+    /// <summary>What parted the fields of a text file; a space stands for any white space.</summary>
+    public char? Delimiter { get; init; }
+
+    public Preamble Preamble { get; init; } = Preamble.None;
+
+    public int RowNumber => current?.Number ?? source.Number;
+
+    public int Width => current?.Cells.Length ?? source.Width;
+
+    public object? this[int column] => current is not null ? current[column] : column < source.Width ? source[column] : null;
+
+    /// <summary>Copies the first rows that hold anything.</summary>
+    public static List<Row> TakeSample(RowSource source, bool keepBlanks = false)
+    {
+        var rows = new List<Row>();
+        for (long weight = 0; rows.Count < SampleRows && weight < SampleWeight && source.Read();)
+        {
+            var cells = new object?[source.Width];
+            bool keep = keepBlanks;
+            for (int i = 0; i < cells.Length; i++)
+            {
+                keep |= !IsDecoration(cells[i] = source[i]);
+            }
+
+            if (keep)
+            {
+                rows.Add(new(source.Number, cells));
+                foreach (object? cell in cells)
+                {
+                    weight += 4 + (cell is string text ? text.Length : 0);
+                }
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>An empty cell, a ruled line, or the fence around a Markdown block.</summary>
+    public static bool IsDecoration(object? cell) => cell is null || (cell is string { Length: > 1 } text
+        && (text.StartsWith("```", StringComparison.Ordinal) || text.Trim('-', '=', '_', ':', '+', ' ').Length == 0));
+
+    public bool Read()
+    {
+        current = replayed < sample.Count ? sample[replayed++] : null;
+        return current is not null || source.Read();
+    }
+}

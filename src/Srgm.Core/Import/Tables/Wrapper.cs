@@ -1,0 +1,67 @@
+using Srgm.Core.Import.Cells;
+
+namespace Srgm.Core.Import.Tables;
+
+/// <summary>Tells an object that wraps rows, as the answer of a web API does, from one that is a row.</summary>
+internal static class Wrapper
+{
+    private const int MaxDepth = 6;
+
+    // The likeliest first.
+    private const string RowLists = " issues bugs workitems defects tickets failures incidents items value values results records rows nodes edges hits events entries data ";
+
+    /// <summary>The names that lead to the rows, which are the items of a list or the values of an object; null if this is a row.</summary>
+    /// <param name="alone">Nothing else was given, so a list of rows counts under any name.</param>
+    public static string[]? PathToRows(Fields fields, bool alone, DateReader dates)
+    {
+        if (!fields.Exists(field => field.Value is Fields or List<object?>) || IsRow(fields, alone, dates))
+        {
+            return null;
+        }
+
+        var lists = new List<(string[] Path, List<object?> Items)>();
+        FindLists(fields, [], lists);
+        int Rank(string[] path) => RowLists.IndexOf($" {CellText.Key(path[path.Length - 1])} ", StringComparison.Ordinal) is >= 0 and int rank ? rank : RowLists.Length;
+
+        // GraphQL calls every list "nodes", so there the name before it counts.
+        int PathRank(string[] path) => path.Length > 1 ? Math.Min(Rank(path), Rank([path[path.Length - 2]])) : Rank(path);
+        if (alone && fields.Count > 1 && fields.TrueForAll(field => field.Value is Fields row && IsRow(row, alone: false, dates)))
+        {
+            return [];
+        }
+
+        return lists
+            .Where(list => PathRank(list.Path) < RowLists.Length
+                ? list.Items.TrueForAll(item => item is Fields) || alone
+                : alone && list.Items.Count > 0 && (list.Items[0] is Fields row ? row.Exists(field => dates.IsValue(field.Value) || field.Value is Fields) : lists.Count == 1))
+            .OrderBy(list => PathRank(list.Path))
+            .ThenBy(list => list.Items.Count > 0 && list.Items[0] is Fields row && IsRow(row, alone: false, dates) ? 0 : 1)
+            .Select(list => list.Path)
+            .FirstOrDefault();
+    }
+
+    /// <summary>Several lists of plain values side by side, as R and pandas write a table.</summary>
+    public static bool HoldsColumns(Fields fields) =>
+        fields.Count(field => field.Value is List<object?> { Count: > 1 } items && !items.Exists(item => item is Fields or List<object?>)) is > 0 and int lists
+        && lists == fields.Count(field => field.Value is Fields or List<object?>)
+        && fields.Exists(field => field.Value is List<object?> && new ColumnName(field.Key).Role is not (ColumnRole.Unknown or ColumnRole.Labels));
+
+    private static bool IsRow(Fields fields, bool alone, DateReader dates) => fields.Exists(field => field.Value is Fields nested
+        ? field.Key is "fields" or "node" or "_source" && IsRow(nested, alone, dates)
+        : dates.IsDate(field.Value) && (!alone || (ColumnName.IsCreation(field.Key) && fields["issues"] is null && fields["bugs"] is null)));
+
+    private static void FindLists(Fields fields, string[] path, List<(string[], List<object?>)> lists)
+    {
+        foreach (var field in fields)
+        {
+            if (field.Value is List<object?> items)
+            {
+                lists.Add(([.. path, field.Key], items));
+            }
+            else if (field.Value is Fields nested && path.Length < MaxDepth)
+            {
+                FindLists(nested, [.. path, field.Key], lists);
+            }
+        }
+    }
+}

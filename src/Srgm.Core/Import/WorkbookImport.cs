@@ -1,0 +1,75 @@
+using Srgm.Core.Data;
+using Srgm.Core.Import.Cells;
+using Srgm.Core.Import.Tables;
+
+namespace Srgm.Core.Import;
+
+/// <summary>Reads the sheets that the user names, or else every sheet that holds failure data.</summary>
+internal sealed class WorkbookImport(string path, string name, ImportOptions options, Action<string> warn, Action<SrgmException> refuse, WorkMonitor monitor)
+{
+    private readonly ImportLog log = new(Path.GetFileName(path));
+    private readonly List<FailureHistory> data = [];
+    private readonly List<string> sheets = [], warnings = [], passedOver = [];
+    private readonly List<SrgmException> refusals = [], notData = [];
+
+    public List<FailureHistory> Read(Stream stream, bool zipped)
+    {
+        using (var book = new Workbook(stream, zipped, log, monitor))
+        {
+            while (book.NextSheet())
+            {
+                sheets.Add(book.SheetName);
+                if (options.Worksheets.Length == 0 || Array.Exists(options.Worksheets, wanted => Names(wanted, book.SheetName)))
+                {
+                    ReadSheet(book);
+                }
+            }
+        }
+
+        refusals.AddRange(options.Worksheets.Where(wanted => !sheets.Exists(sheet => Names(wanted, sheet))).Select(wanted => log.Refusal("WorksheetNotFound",
+            $"there is no worksheet {CellText.Quote(wanted)}. Choose from {CellText.Some(sheets, 40)}.", ErrorKind.NotFound)));
+        if (data.Count + refusals.Count == 0)
+        {
+            throw notData.FirstOrDefault() ?? log.Refusal("NoFailures", $"there are no failures in {CellText.Some(sheets)}. Check the export and its filter.");
+        }
+
+        if (passedOver.Count > 0)
+        {
+            warnings.Add($"{Path.GetFileName(path)}: no failure data was recognised in the tables of {CellText.Some(passedOver)}. Pass -Worksheet to see why.");
+        }
+
+        warnings.ForEach(warn);
+        refusals.Take(data.Count == 0 ? refusals.Count - 1 : refusals.Count).ToList().ForEach(refuse);
+        return data.Count > 0 ? data : throw refusals[refusals.Count - 1];
+    }
+
+    private static bool Names(string wanted, string sheet) => string.Equals(CellText.Plain(wanted).Trim(), CellText.Plain(sheet).Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private void ReadSheet(Workbook book)
+    {
+        string sheet = CellText.Printable(book.SheetName);
+        var sheetLog = new ImportLog($"{Path.GetFileName(path)}, sheet '{sheet}'");
+        bool alone = book.SheetCount == 1, chosen = options.Worksheets.Length == 1;
+        string? prefix = options.Name is null ? (alone || chosen ? null : sheet) : alone || chosen ? name : $"{name}/{sheet}";
+        var table = HeaderSearch.Find(book, null, options, sheetLog);
+        try
+        {
+            data.AddRange(TableImport.Read(table, prefix ?? (alone ? name : sheet), prefix, options, sheetLog, monitor));
+            warnings.AddRange(sheetLog.Warnings);
+        }
+        catch (SrgmException refusal) when (refusal.Id != "DamagedWorkbook")
+        {
+            var dates = new DateReader(options);
+            bool tabular = table.Sample.Count(row => Array.Exists(row.Cells, dates.IsValue)) > 2;
+            if (alone || options.Worksheets.Length > 0 || (tabular && refusal.Id is not ("NoTimeColumn" or "ColumnNotFound")))
+            {
+                refusals.Add(refusal);
+            }
+            else if (tabular)
+            {
+                notData.Add(refusal);
+                passedOver.Add(sheet);
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Collections;
+using System.Management.Automation;
+using Srgm.Core;
+using Srgm.Core.Import;
+using Srgm.Core.Import.Cells;
+
+namespace Srgm;
+
+/// <summary>Turns the hashtable of -Where into tests of a cell's text, with PowerShell's own wildcards.</summary>
+internal static class WhereConditions
+{
+    public static Condition[] From(IDictionary where) =>
+        [.. where.Keys.Cast<object>().Select(key => For(Text(key), where[key])).OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase)];
+
+    private static Condition For(string column, object? value)
+    {
+        object?[] values = LanguagePrimitives.GetEnumerable(value) is { } several ? [.. several.Cast<object?>()] : [value];
+        if (values.Length == 0 || Array.Exists(values, item => (item is PSObject wrapped ? wrapped.BaseObject : item) is ScriptBlock))
+        {
+            throw new SrgmException("InvalidOption", ErrorKind.InvalidArgument,
+                $"-Where needs one or more values or wildcard patterns for '{column}'. For any other test, pipe the rows through Where-Object to ConvertTo-FailureData.");
+        }
+
+        string[] wanted = Array.ConvertAll(values, Text);
+        var tests = Array.ConvertAll(wanted, Test);
+        return new(column, wanted, text => Array.Exists(tests, test => test(text)));
+    }
+
+    private static string Text(object? value) => CellText.Plain(CellText.Of(PipedValues.Convert(value)));
+
+    private static Func<string, bool> Test(string wanted)
+    {
+        double number = NumberText.Glance(wanted);
+        var pattern = Pattern(wanted);
+
+        // A tag such as [UI] is also a pattern, and a spreadsheet may have saved 1 as 1.0.
+        return text => string.Equals(text, wanted, StringComparison.OrdinalIgnoreCase) || pattern?.IsMatch(text) == true
+            || (wanted.IndexOf('.') < 0 && NumberText.Glance(text) == number);
+    }
+
+    private static WildcardPattern? Pattern(string wanted)
+    {
+        try
+        {
+            var pattern = new WildcardPattern(wanted, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+
+            // A pattern is parsed on its first use.
+            pattern.IsMatch("");
+            return pattern;
+        }
+        catch (WildcardPatternException)
+        {
+            return null;
+        }
+    }
+}
