@@ -7,9 +7,9 @@ using System.Runtime.Loader;
 namespace Srgm.Hosting;
 
 /// <summary>
-/// Finds the core and its libraries in deps/. On .NET 8 and later they load into a context of their own, so another
-/// module's MathNet cannot clash with ours. PowerShell inspects this assembly's public types before this runs: none
-/// of them may derive from a core type or have a field of a core struct or enum.
+/// Finds the core and its libraries in deps/. They load outside the shared context, so another module's MathNet
+/// cannot clash with ours. PowerShell inspects this assembly's public types before this runs: none of them
+/// may derive from a core type or have a field of a core struct or enum.
 /// </summary>
 public sealed class PrivateDependencies : IModuleAssemblyInitializer
 {
@@ -27,7 +27,9 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
         var context = new PrivateContext();
         AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "Srgm.Core" ? context.LoadFromAssemblyName(name) : null;
 #else
-        AppDomain.CurrentDomain.AssemblyResolve += (_, request) => Find(new AssemblyName(request.Name)) is { } path ? Assembly.LoadFrom(path) : null;
+        // LoadFile, unlike LoadFrom, never answers with a loaded assembly of the same name from somewhere else.
+        AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
+            IsOurs(request.RequestingAssembly) && Find(new AssemblyName(request.Name)) is { } path ? Assembly.LoadFile(path) : null;
 #endif
     }
 
@@ -42,5 +44,10 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     {
         protected override Assembly? Load(AssemblyName assemblyName) => Find(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
     }
+#else
+    // .NET Framework does not always say who is asking.
+    private static bool IsOurs(Assembly? requester) => requester is null
+        || requester == typeof(PrivateDependencies).Assembly
+        || (!requester.IsDynamic && requester.Location.StartsWith(Folder, StringComparison.OrdinalIgnoreCase));
 #endif
 }
