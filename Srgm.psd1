@@ -1,15 +1,16 @@
 @{
-    RootModule           = 'module/Srgm.psm1'
-    ModuleVersion        = '1.0.0'
-    GUID                 = 'bcdf1d3b-e91b-45fd-b6c3-7fad1ae10c1d'
-    Author               = 'Srgm maintainers'
-    Description          = 'Software reliability growth models: trend tests, fits, forecasts and release decisions from failure data.'
-    PowerShellVersion    = '5.1'
-    CompatiblePSEditions = 'Desktop', 'Core'
-    FunctionsToExport    = @()
-    AliasesToExport      = @()
-    VariablesToExport    = @()
-    CmdletsToExport      = @(
+    RootModule             = 'module/Srgm.psm1'
+    ModuleVersion          = '1.0.0'
+    GUID                   = 'bcdf1d3b-e91b-45fd-b6c3-7fad1ae10c1d'
+    Author                 = 'Srgm maintainers'
+    Description            = 'Software reliability growth models: trend tests, fits, forecasts and release decisions from failure data.'
+    PowerShellVersion      = '5.1'
+    CompatiblePSEditions   = 'Desktop', 'Core'
+    DotNetFrameworkVersion = '4.7.2'
+    FunctionsToExport      = @()
+    AliasesToExport        = @()
+    VariablesToExport      = @()
+    CmdletsToExport        = @(
         'ConvertTo-FailureData'
         'Export-SrgmChart'
         'Export-SrgmReport'
@@ -30,4 +31,12 @@
         'Test-SrgmFit'
         'Test-SrgmRelease'
     )
+    PrivateData            = @{
+        PSData = @{
+            Tags = @(
+                'Reliability', 'SoftwareReliability', 'SRGM', 'NHPP', 'Statistics', 'Forecasting', 'Testing', 'Release'
+                'PSEdition_Desktop', 'PSEdition_Core', 'Windows', 'Linux', 'MacOS'
+            )
+        }
+    }
 }

@@ -30,7 +30,6 @@ function Invoke-PesterSuite {
         [string] $Executable = $Pwsh
     )
     if (-not $Files) { return }
-    Write-Host "== Pester: $Build, $Culture, $TimeZone"
     $job = Join-Path $Artifacts "results/$([guid]::NewGuid()).json"
     $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($job))
     @{ Files = $Files; Culture = $Culture; Reference = $Reference; Pester = Get-PesterManifest } | ConvertTo-Json | Set-Content -LiteralPath $job

@@ -23,7 +23,8 @@ switch ($suites) {
         Invoke-Dotnet publish "$Root/tests/PowerShell74" --use-current-runtime --output $folder --verbosity quiet --nologo | Write-Host
         Invoke-PesterSuite $cmdletTests -Executable (Join-Path $folder ([IO.Path]::GetFileName($Pwsh)))
     }
-    default { Invoke-PesterSuite @(Get-TestFile ($_ -eq 'Browser' ? 'Browser' : 'Package') $Name) }
+    'Browser' { Invoke-PesterSuite @(Get-TestFile Browser $Name) }
+    'Package' { Invoke-PesterSuite @(Get-TestFile Package $Name) }
 }
 
 exit (Complete-TestRun)

@@ -1,0 +1,13 @@
+# What an installed module holds.
+
+$Version = (Import-PowerShellDataFile -LiteralPath "$Root/Srgm.psd1").ModuleVersion
+
+# Builds the module and makes the folder hold exactly the files that it needs to run.
+function Copy-Module([string] $Folder) {
+    & "$PSScriptRoot/tasks/Build.ps1"
+    $files = @{ 'ThirdPartyNotices.txt' = "$Root/module/ThirdPartyNotices.txt" }
+    foreach ($file in Get-SourceFile ('Srgm.psd1', 'module/Srgm.psm1', 'module/samples' + $Targets.ForEach({ "module/bin/$_" }))) {
+        if ($file.Extension -ne '.stale') { $files[[IO.Path]::GetRelativePath($Root, $file.FullName)] = $file.FullName }
+    }
+    Sync-Folder $Folder $files
+}

@@ -1,0 +1,21 @@
+# What a user does first, with whichever Srgm is on the module path. Prints its results as JSON.
+param([string] $LoadFirst, [string] $LoadLast)
+
+$ErrorActionPreference = 'Stop'
+if ($LoadFirst) { Add-Type -LiteralPath $LoadFirst }
+
+(Import-FailureData -Sample ThirtyFailures739h).Times | Select-Object @{ Name = 'FailureTime'; Expression = { $_ } } | Export-Csv failures.csv
+Import-FailureData failures.csv | Invoke-SrgmFit -Model LogLogistic | Export-Csv fit.csv
+$trend = Import-FailureData failures.csv | Test-LaplaceTrend
+$fromJob = Start-Job { Import-FailureData failures.csv | Invoke-SrgmFit -Model LogLogistic } | Receive-Job -Wait -AutoRemoveJob
+if ($LoadLast) { Add-Type -LiteralPath $LoadLast }
+
+@{
+    ModuleBase    = (Get-Module Srgm).ModuleBase
+    LogLikelihood = [double] (Import-Csv fit.csv).LogLikelihood
+    PValue        = $trend.PValue
+    TypeFromJob   = $fromJob.GetType().FullName
+    Examples      = @((Get-Help Test-LaplaceTrend).Examples.Example).Count
+    About         = "$(Get-Help about_Srgm)"
+    MathNet       = @([AppDomain]::CurrentDomain.GetAssemblies().GetName().Where({ $_.Name -eq 'MathNet.Numerics' }).ForEach({ $_.Version.Major }))
+} | ConvertTo-Json

@@ -1,0 +1,112 @@
+BeforeAll {
+    $root = Convert-Path "$PSScriptRoot/../.."
+    $pwsh = Join-Path $PSHOME ($IsWindows ? 'pwsh.exe' : 'pwsh')
+
+    function Invoke-Pwsh {
+        $output = & $pwsh -NoProfile -NonInteractive @args 2>&1
+        if ($LASTEXITCODE) { throw "pwsh $args failed:`n$($output -join "`n")" }
+        $output
+    }
+
+    # Runs the main job in an empty folder, with Srgm found only in the given folder of modules.
+    function Test-MainJob([string] $Modules, [string] $Build, [string[]] $ArgumentList = @()) {
+        $before = $env:PSModulePath, $env:SRGM_BUILD
+        Push-Location (New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())")
+        try {
+            $env:PSModulePath, $env:SRGM_BUILD = $Modules, $Build
+            $result = Invoke-Pwsh -File "$PSScriptRoot/Invoke-MainJob.ps1" @ArgumentList | ConvertFrom-Json
+        }
+        finally {
+            $env:PSModulePath, $env:SRGM_BUILD = $before
+            Pop-Location
+        }
+
+        $result.ModuleBase | Should -BeLike "$Modules*"
+        [math]::Round($result.LogLikelihood, 6) | Should -Be -118.612228
+        [math]::Round($result.PValue, 6) | Should -Be 0.000208
+        $result.TypeFromJob | Should -Be 'Srgm.SrgmFit'
+        $result.Examples | Should -BeGreaterOrEqual 2
+        $result.About | Should -BeLike '*about_Srgm*Invoke-SrgmFit*'
+        $result
+    }
+}
+
+Describe 'The package, saved out of a folder repository' {
+    BeforeAll {
+        $repository, $modules = (New-Item -ItemType Directory "$TestDrive/repository", "$TestDrive/saved").FullName
+        $null = Invoke-Pwsh -File "$root/build.ps1" -Task Pack -Destination "$TestDrive/packed"
+        $name = "Srgm-test-$([guid]::NewGuid())"
+        Register-PSResourceRepository -Name $name -Uri $repository -Trusted
+        try {
+            Publish-PSResource -NupkgPath (Get-Item "$TestDrive/packed/*.nupkg").FullName -Repository $name -ErrorAction Stop
+            Save-PSResource -Name Srgm -Repository $name -Path $modules -ErrorAction Stop
+        }
+        finally {
+            Unregister-PSResourceRepository -Name $name
+        }
+        $saved = Convert-Path "$modules/Srgm/*"
+        $files = Get-ChildItem $saved -Recurse -File
+
+        $output = dotnet build "$PSScriptRoot/OtherMathNet" --artifacts-path "$TestDrive/other" --verbosity quiet --nologo
+        if ($LASTEXITCODE) { throw "$output" }
+        $otherMathNet = (Get-ChildItem "$TestDrive/other/bin" -Recurse -Filter MathNet.Numerics.dll).FullName
+    }
+
+    It 'runs the main job' {
+        (Test-MainJob $modules).MathNet | Should -Be 5
+    }
+
+    It 'runs beside another MathNet: <Build>, <Order>' -ForEach @(
+        foreach ($build in 'net8.0', 'netstandard2.0') { foreach ($order in '-LoadFirst', '-LoadLast') { @{ Build = $build; Order = $order } } }
+    ) {
+        (Test-MainJob $modules $Build $Order, $otherMathNet).MathNet | Sort-Object | Should -Be 4, 5
+    }
+
+    It 'holds only what runs' {
+        $expected = '^(Srgm\.psd1|ThirdPartyNotices\.txt|module/(Srgm\.psm1|samples/[^/]+\.csv|bin/[^/]+/(Srgm\.[\w.]+(?<!pdb)|deps/[^/]+\.dll|en-US/[^/]+)))$'
+        $files.ForEach({ [IO.Path]::GetRelativePath($saved, $_.FullName).Replace('\', '/') }) -notmatch $expected | Should -BeNullOrEmpty
+    }
+
+    It 'has a notice for every library' {
+        $notices = Get-Content "$saved/ThirdPartyNotices.txt" -Raw
+        $libraries = $files.Name -like '*.dll' -notlike 'Srgm.*'
+        $libraries | Should -Contain 'MathNet.Numerics.dll'
+        $libraries.Where({ -not $notices.Contains($_) }) | Should -BeNullOrEmpty
+    }
+
+    It 'has a manifest that lists the cmdlets and the version of the assembly' {
+        $manifest = Test-ModuleManifest "$saved/Srgm.psd1"
+        $manifest.ExportedCmdlets.Keys | Sort-Object | Should -Be ((Get-Module Srgm).ExportedCmdlets.Keys | Sort-Object)
+        "$($manifest.Version)" | Should -Be ([Srgm.FailureData].Assembly.GetName().Version.ToString(3))
+    }
+}
+
+Describe 'A clone of the last commit' {
+    BeforeAll {
+        $clone = Join-Path $TestDrive 'a clone é'
+        git clone --quiet ([UriBuilder]::new('file', '', -1, $root).Uri.AbsoluteUri) $clone
+        if ($LASTEXITCODE) { throw 'git clone failed.' }
+    }
+
+    It 'says how to build when it is imported too soon' {
+        { Invoke-Pwsh -Command "Import-Module '$clone/Srgm.psd1' -ErrorAction Stop" } | Should -Throw '*not built*build.ps1*'
+    }
+
+    It 'demonstrates the analysis on a file named from where the user stands' {
+        Push-Location $TestDrive
+        try {
+            Copy-Item "$root/module/samples/att-system-t.csv" "Ann's failures.csv"
+            Invoke-Pwsh -File "$clone/build.ps1" -Task Demo -Path "Ann's failures.csv" | Out-String | Should -BeLike '*Growth*-2.978*Aic*Reliability*'
+        }
+        finally {
+            Pop-Location
+        }
+    }
+
+    It 'installs a module that runs the main job once the clone is gone' {
+        $modules = Join-Path $TestDrive 'installed'
+        $null = Invoke-Pwsh -File "$clone/build.ps1" -Task Install -Destination $modules
+        Remove-Item $clone -Recurse -Force
+        $null = Test-MainJob $modules
+    }
+}
