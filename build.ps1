@@ -39,14 +39,22 @@ Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/.build/Workspace.ps1"
 
-$file = Get-ChildItem -LiteralPath "$PSScriptRoot/.build/tasks" | Where-Object BaseName -EQ $Task
-$script = $ExecutionContext.InvokeCommand.GetCommand($file.FullName, 'ExternalScript')
-$arguments = @{}
-foreach ($given in $PSBoundParameters.Keys.Where({ $_ -notin @('Task') + [Management.Automation.Cmdlet]::CommonParameters })) {
-    if (-not $script.Parameters.ContainsKey($given)) { throw "The $Task task takes no -$given. See Get-Help ./build.ps1 -Detailed." }
-    $arguments[$given] = $PSBoundParameters[$given]
-}
+try {
+    $file = Get-ChildItem -LiteralPath "$PSScriptRoot/.build/tasks" | Where-Object BaseName -EQ $Task
+    $script = $ExecutionContext.InvokeCommand.GetCommand($file.FullName, 'ExternalScript')
+    $arguments = @{}
+    foreach ($given in $PSBoundParameters.Keys.Where({ $_ -notin @('Task') + [Management.Automation.Cmdlet]::CommonParameters })) {
+        if (-not $script.Parameters.ContainsKey($given)) { throw "The $Task task takes no -$given. See Get-Help ./build.ps1 -Detailed." }
+        $arguments[$given] = $PSBoundParameters[$given]
+    }
 
-$global:LASTEXITCODE = 0
-& $script @arguments
-exit $LASTEXITCODE
+    $global:LASTEXITCODE = 0
+    & $script @arguments
+    exit $LASTEXITCODE
+}
+catch {
+    # A task's own refusal is a sentence for the user. Anything else is a fault here, and keeps its place in the script.
+    if (-not $_.Exception.PSObject.Properties['WasThrownFromThrowStatement']?.Value) { throw }
+    $Host.UI.WriteErrorLine($_.Exception.Message)
+    exit 1
+}

@@ -23,7 +23,7 @@ function Invoke-Dotnet {
 # The module is only ever loaded in a child: a process cannot unload an assembly, and would keep the old one after a rebuild.
 function Invoke-InFreshProcess([string] $Script, [string[]] $ArgumentList) {
     & $Pwsh -NoProfile -NonInteractive -ExecutionPolicy Bypass -File $Script @ArgumentList
-    if ($LASTEXITCODE) { throw "$([IO.Path]::GetFileName($Script)) failed; its messages are above." }
+    if ($LASTEXITCODE) { throw 'The task stopped at the error above.' }
 }
 
 function Resolve-UserPath([string] $Path) {

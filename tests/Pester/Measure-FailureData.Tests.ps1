@@ -1,5 +1,5 @@
 Describe 'Measure-FailureData' {
-    BeforeAll { $data = (Import-FailureData -Sample ThirtyFailures739h).Times.ForEach({ $_ / 100 }) | ConvertTo-FailureData -As FailureTimes }
+    BeforeAll { $data = Import-FailureData -Sample ThirtyFailures739h -TimeScale 0.01 }
 
     It 'finds Kim''s fence and outliers' {
         $all = $data | Measure-FailureData
