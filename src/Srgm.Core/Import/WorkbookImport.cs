@@ -65,7 +65,7 @@ internal sealed class WorkbookImport(string path, string name, ImportOptions opt
             {
                 refusals.Add(refusal);
             }
-            else if (tabular)
+            else if (tabular || table.Columns.Count(column => new ColumnName(column).Role != ColumnRole.Unknown) > 1)
             {
                 notData.Add(refusal);
                 passedOver.Add(sheet);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Srgm.Core.Import.Cells;
@@ -9,6 +10,7 @@ internal static class CellText
     private const int QuotedLength = 60;
 
     /// <summary>The text without the padding that editors, web pages and DOS leave around it; null when nothing else is there.</summary>
+    [MethodImpl(HotPath.Inlined)]
     public static string? Clean(string text)
     {
         int start = 0, end = text.Length;
@@ -61,13 +63,14 @@ internal static class CellText
     }
 
     /// <summary>One spelling for text that looks the same: composed accents, and plain forms of wide letters and spaces.</summary>
-    public static string Plain(string text) => Normalize(text, NormalizationForm.FormKC);
+    [MethodImpl(HotPath.Inlined)]
+    public static string Plain(string text) => IsAscii(text) ? text : Normalize(text, NormalizationForm.FormKC);
 
     /// <summary>The letters and digits alone, in lower case and without accents: the form in which names are compared.</summary>
     public static string Key(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (char c in Normalize(text, NormalizationForm.FormKD))
+        foreach (char c in IsAscii(text) ? text : Normalize(text, NormalizationForm.FormKD))
         {
             if (char.IsDigit(c) || (IsLetter(c) && c is not (>= '\u0300' and <= '\u036F')))
             {
@@ -85,26 +88,31 @@ internal static class CellText
     /// <summary>Whether a word is in a list that is written as " one two three ", which costs nothing to set up.</summary>
     public static bool IsIn(this string word, string list) => word.Length > 0 && list.Contains(" " + word + " ");
 
-    private static string Normalize(string text, NormalizationForm form)
+    [MethodImpl(HotPath.Inlined)]
+    private static bool IsAscii(string text)
     {
+        int bits = 0;
         foreach (char c in text)
         {
-            if (c > 127)
-            {
-                try
-                {
-                    return text.Normalize(form);
-                }
-                catch (ArgumentException)
-                {
-                    // Half a surrogate pair has no normal form.
-                    return text;
-                }
-            }
+            bits |= c;
         }
 
-        return text;
+        return bits < 128;
     }
 
+    private static string Normalize(string text, NormalizationForm form)
+    {
+        try
+        {
+            return text.Normalize(form);
+        }
+        catch (ArgumentException)
+        {
+            // Half a surrogate pair has no normal form.
+            return text;
+        }
+    }
+
+    [MethodImpl(HotPath.Inlined)]
     private static bool IsPadding(char c) => c <= ' ' || (c > 127 && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F'));
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgm.Core.Import.Cells;
 
 /// <summary>A column's dates on one clock.</summary>
@@ -17,7 +19,7 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
     public WrittenDate? Read(object? cell) => reader.Read(cell);
 
     /// <summary>Lets a row that is not kept bear witness to the order of day and month.</summary>
-    public void Witness(WrittenDate date, object cell, int row)
+    public void Witness(in WrittenDate date, object cell, int row)
     {
         if (date.Day.Shape != DayShape.YearFirst)
         {
@@ -25,7 +27,8 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
         }
     }
 
-    public void Add(WrittenDate date, object cell, int row)
+    [MethodImpl(HotPath.Optimized)]
+    public void Add(in WrittenDate date, object cell, int row)
     {
         dayIndexes.Add(days.IndexOf(date.Day, cell, row, kept: true));
         sinceMidnight.Add((date.TimeOfDay ?? 0) - (date.Offset ?? 0));
@@ -45,6 +48,7 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
         anySerial |= date.IsSerial;
     }
 
+    [MethodImpl(HotPath.Optimized)]
     public Stamps Resolve()
     {
         long[] midnights = days.Resolve(), ticks = new long[dayIndexes.Count];

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Srgm.Core.Import.Cells;
 
@@ -43,6 +44,7 @@ internal sealed class DateReader(ImportOptions options)
         return null;
     }
 
+    [MethodImpl(HotPath.Optimized)]
     public WrittenDate? Read(object? cell) => cell switch
     {
         string text => Read(text) ?? (options.DateFormat is null ? FromNumber(NumberText.Glance(text)) : null),
@@ -52,6 +54,7 @@ internal sealed class DateReader(ImportOptions options)
         _ => null,
     };
 
+    [MethodImpl(HotPath.Optimized)]
     private WrittenDate? Read(string text)
     {
         if (options.DateFormat is { } format)
@@ -60,7 +63,7 @@ internal sealed class DateReader(ImportOptions options)
         }
 
         // Windows PowerShell's ConvertTo-Json writes /Date(milliseconds)/, sometimes with an offset that is only a remark.
-        if (text.StartsWith("/Date(", StringComparison.Ordinal))
+        if (text[0] == '/' && text.StartsWith("/Date(", StringComparison.Ordinal))
         {
             return FromNumber(NumberText.Glance(text.Substring(6).Split(')', '+', '-')[0]));
         }

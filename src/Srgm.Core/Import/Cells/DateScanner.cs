@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Srgm.Core.Import.Cells;
 
@@ -8,13 +9,14 @@ namespace Srgm.Core.Import.Cells;
 /// </summary>
 internal sealed class DateScanner
 {
-    private const int MaxLength = 80, MaxNumbers = 10, MaxDigits = 9, MaxRemembered = 1000;
+    private const int MaxLength = 80, MaxNumbers = 10, MaxDigits = 9;
 
     private readonly int[] values = new int[MaxNumbers], starts = new int[MaxNumbers], ends = new int[MaxNumbers], dayNumbers = new int[MaxNumbers];
-    private readonly Dictionary<string, DateWords?>[] remembered = [[], [], [], []];
+    private readonly KnownGap?[] remembered = new KnownGap?[4096];
     private string text = "";
     private int count, timeFirst, timeEnd;
 
+    [MethodImpl(HotPath.Optimized)]
     public WrittenDate? Scan(string written)
     {
         text = written;
@@ -38,40 +40,40 @@ internal sealed class DateScanner
         return day is not null && ReadOtherWords(monthGap, ref time, ref offset) ? new(day.Value, time, offset, wholeMonth) : null;
     }
 
+    [MethodImpl(HotPath.Optimized)]
     private bool FindNumbers()
     {
-        count = 0;
-        for (int i = 0; i < text.Length; i++)
+        [MethodImpl(HotPath.Inlined)]
+        static int Digit(char c) => c < 128 ? c - '0' : CharUnicodeInfo.GetDecimalDigitValue(c);
+
+        string all = text;
+        int found = 0;
+        for (int i = 0; i < all.Length; i++)
         {
-            int digit = text[i] < 128 ? text[i] - '0' : CharUnicodeInfo.GetDecimalDigitValue(text[i]);
-            if (digit is < 0 or > 9)
+            int start = i, value = 0;
+            for (; i < all.Length && Digit(all[i]) is >= 0 and <= 9 and int digit; i++)
+            {
+                value = value * 10 + digit;
+            }
+
+            if (i == start)
             {
                 continue;
             }
 
-            if (count == 0 || ends[count - 1] != i)
-            {
-                if (count == MaxNumbers)
-                {
-                    return false;
-                }
-
-                (values[count], starts[count]) = (0, i);
-                count++;
-            }
-
-            ends[count - 1] = i + 1;
-            if (Digits(count - 1) > MaxDigits)
+            if (found == MaxNumbers || i - start > MaxDigits)
             {
                 return false;
             }
 
-            values[count - 1] = values[count - 1] * 10 + digit;
+            (values[found], starts[found], ends[found]) = (value, start, i);
+            found++;
         }
 
-        return count > 0;
+        return (count = found) > 0;
     }
 
+    [MethodImpl(HotPath.Optimized)]
     private bool FindTime(out long? time, out long? offset)
     {
         time = offset = null;
@@ -107,6 +109,7 @@ internal sealed class DateScanner
         return hour <= 24 && minute < 60 && seconds < 61 && time <= TimeSpan.TicksPerDay && FindOffset(ref offset);
     }
 
+    [MethodImpl(HotPath.Optimized)]
     private bool FindOffset(ref long? offset)
     {
         if (timeEnd == count || text[starts[timeEnd] - 1] is not (('+' or '-' or '\u2212') and var sign))
@@ -125,6 +128,7 @@ internal sealed class DateScanner
         return hours <= 14 && minutes < 60;
     }
 
+    [MethodImpl(HotPath.Optimized)]
     private WrittenDay? ReadNumbers()
     {
         int a = dayNumbers[0], b = dayNumbers[1], c = dayNumbers[2];
@@ -153,6 +157,7 @@ internal sealed class DateScanner
         return new(yearLast ? DayShape.YearLast : DayShape.Short, values[a], values[b], yearLast ? WrittenDate.FullYear(values[c]) : values[c]);
     }
 
+    [MethodImpl(HotPath.Optimized)]
     private WrittenDay? ReadNamed(ref int monthGap)
     {
         int a = dayNumbers[0], b = dayNumbers[1];
@@ -176,6 +181,7 @@ internal sealed class DateScanner
         : HasLetters(0) && Words(monthGap = 0, WordPlace.Month) is { } words ? new(DayShape.YearFirst, values[0], 0, 1, words.Month)
         : null;
 
+    [MethodImpl(HotPath.Optimized)]
     private bool ReadOtherWords(int monthGap, ref long? time, ref long? offset)
     {
         for (int gap = 0; gap <= count; gap++)
@@ -203,39 +209,50 @@ internal sealed class DateScanner
         return true;
     }
 
+    // A column has few distinct gaps, so each is read once, and found again without making a string of it.
+    [MethodImpl(HotPath.Optimized)]
     private DateWords? Words(int gap, WordPlace place)
     {
-        string words = Gap(gap);
-        var known = remembered[(int)place];
-        if (!known.TryGetValue(words, out var meaning))
+        int start = GapStart(gap), length = GapLength(gap), hash = (int)place;
+        for (int i = start; i < start + length; i++)
         {
-            meaning = DateWords.Read(words, place);
-            if (known.Count < MaxRemembered)
-            {
-                known[words] = meaning;
-            }
+            hash = hash * 31 + text[i];
         }
 
-        return meaning;
+        ref var known = ref remembered[hash & (remembered.Length - 1)];
+        if (known is null || known.Place != place || known.Text.Length != length || string.CompareOrdinal(known.Text, 0, text, start, length) != 0)
+        {
+            known = new(Gap(gap), place, DateWords.Read(Gap(gap), place));
+        }
+
+        return known.Meaning;
     }
 
+    [MethodImpl(HotPath.Inlined)]
     private WrittenDay Known(int year, int month, int day) => new(DayShape.YearFirst, WrittenDate.FullYear(values[year]), month, values[day]);
 
+    [MethodImpl(HotPath.Inlined)]
     private bool IsYear(int number) => Digits(number) == 2 || (Digits(number) == 4 && values[number] >= 1000);
 
+    [MethodImpl(HotPath.Inlined)]
     private bool IsDateMark(int gap) => Mark(gap) is '/' or '-' or '.' && GapLength(gap) <= 2 && !HasLetters(gap);
 
+    [MethodImpl(HotPath.Inlined)]
     private int Digits(int number) => ends[number] - starts[number];
 
     // Gap n is the text before number n, and the last gap follows the last number.
+    [MethodImpl(HotPath.Inlined)]
     private int GapStart(int gap) => gap == 0 ? 0 : ends[gap - 1];
 
+    [MethodImpl(HotPath.Inlined)]
     private int GapLength(int gap) => (gap == count ? text.Length : starts[gap]) - GapStart(gap);
 
     private string Gap(int gap) => text.Substring(GapStart(gap), GapLength(gap));
 
+    [MethodImpl(HotPath.Inlined)]
     private char Mark(int gap) => text[GapStart(gap)];
 
+    [MethodImpl(HotPath.Optimized)]
     private bool HasLetters(int gap)
     {
         for (int i = GapStart(gap), end = i + GapLength(gap); i < end; i++)
@@ -248,4 +265,6 @@ internal sealed class DateScanner
 
         return false;
     }
+
+    private sealed record KnownGap(string Text, WordPlace Place, DateWords? Meaning);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace Srgm.Core.Import.Cells;
 
@@ -10,6 +11,7 @@ internal sealed class DayOrder(string column, CultureInfo? culture, ImportLog lo
     private readonly Dictionary<WrittenDay, int> indexes = [];
     private readonly List<Entry> entries = [];
     private Dictionary<string, int> months = [];
+    private int latest;
 
     private enum Order
     {
@@ -21,16 +23,18 @@ internal sealed class DayOrder(string column, CultureInfo? culture, ImportLog lo
     /// <summary>Some day was written in numbers whose order the cell alone does not fix.</summary>
     public bool AnyInDoubt => entries.Exists(entry => entry.Day.Shape != DayShape.YearFirst);
 
+    [MethodImpl(HotPath.Optimized)]
     public int IndexOf(WrittenDay day, object cell, int row, bool kept)
     {
-        if (!indexes.TryGetValue(day, out int index))
+        // Exports are mostly in order of date.
+        if ((entries.Count == 0 || !entries[latest].Day.Equals(day)) && !indexes.TryGetValue(day, out latest))
         {
-            indexes[day] = index = entries.Count;
+            indexes[day] = latest = entries.Count;
             entries.Add(new(day, cell, row));
         }
 
-        entries[index].Kept |= kept;
-        return index;
+        entries[latest].Kept |= kept;
+        return latest;
     }
 
     /// <summary>The midnight, in ticks, of each day by its index.</summary>

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace Srgm.Core.Import.Cells;
 
 /// <summary>Gathers a column of numbers, and settles once for all of them whether the decimal mark is a point or a comma.</summary>
-internal sealed class NumberColumn(string name, ImportLog log)
+/// <param name="whole">The numbers are counts, so 1.200 cannot have a decimal point.</param>
+internal sealed class NumberColumn(string name, bool whole, ImportLog log)
 {
     private readonly List<double> withPoint = [];
     private List<double>? withComma;
@@ -91,6 +92,11 @@ internal sealed class NumberColumn(string name, ImportLog log)
         NumberText.TryParse(fitsBoth!, out double point, out double comma);
         bool commas = fitsBoth!.IndexOf(',') >= 0, decimalComma = commas && delimiter == ';';
         string cell = $"{CellText.Quote(fitsBoth)} in {CellText.Quote(name)}";
+        if (whole && point % 1 + comma % 1 > 0)
+        {
+            return comma % 1 == 0;
+        }
+
         if (commas && delimiter is not (',' or ';'))
         {
             throw log.Refusal("AmbiguousNumbers", $"{cell} may be {Wording.Number(point)} or {Wording.Number(comma)}. "

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgm.Core.Import.Cells;
 
 internal enum DayShape
@@ -13,7 +15,13 @@ internal enum DayShape
 }
 
 /// <summary>A calendar day as it was written. A month's name, where there is one, stands for <see cref="Second"/>.</summary>
-internal readonly record struct WrittenDay(DayShape Shape, int First, int Second, int Third, string? MonthName = null);
+internal readonly record struct WrittenDay(DayShape Shape, int First, int Second, int Third, string? MonthName = null)
+{
+    [MethodImpl(HotPath.Inlined)]
+    public bool Equals(WrittenDay other) => Third == other.Third && First == other.First && Second == other.Second && Shape == other.Shape && MonthName == other.MonthName;
+
+    public override int GetHashCode() => ((First * 397 + Second) * 397 + Third) * 397 + (MonthName is null ? 0 : MonthName[0] * 31 + MonthName[MonthName.Length - 1]);
+}
 
 /// <summary>One date cell, taken apart as far as is possible without the rest of its column.</summary>
 /// <param name="Offset">Ticks ahead of UTC, where the stamp says.</param>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Data;
 using Srgm.Core.Import.Cells;
 
@@ -20,6 +21,7 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
     {
         if (plan.Count is null)
         {
+            Doubts.OfRegularDates(stamps.Ticks, plan.Time!, options, log);
             return stamps.WholeMonths ? Counted(CalendarPeriods.Months) : stamps.DaysOnly ? Counted(CalendarPeriods.Days) : Timed();
         }
 
@@ -47,23 +49,39 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         Begin(new DateTime(first).Date.Ticks, last + 1);
         double end = Time(StatedEnd(last) ?? last);
         CountEarly(start);
-        return Finish(counts is null ? $"One failure for each {log.RowNoun}, dated by {Source}." : $"{counts.Description}, at the times in {Source}.", group =>
-        {
-            int[]? weights = counts?.Of(group.Rows);
-            var times = new double[weights?.Sum() ?? group.Rows.Count];
-            int kept = 0;
-            for (int i = 0; i < group.Rows.Count; i++)
-            {
-                for (int copy = weights?[i] ?? 1; copy > 0 && stamps.Ticks[group.Rows[i]] >= start; copy--)
-                {
-                    times[kept++] = Time(stamps.Ticks[group.Rows[i]]);
-                }
-            }
+        return Finish(counts is null ? $"One failure for each {log.RowNoun}, dated by {Source}." : $"{counts.Description}, at the times in {Source}.",
+            group => new(group.Label, Times(group.Rows, counts?.Of(group.Rows)), [], []) { End = end, EndAssumed = options.End is null });
+    }
 
-            Array.Resize(ref times, kept);
+    [MethodImpl(HotPath.Optimized)]
+    private double[] Times(List<int> rows, int[]? weights)
+    {
+        double[] times = new double[weights?.Sum() ?? rows.Count];
+        int kept = 0;
+        bool rising = true, falling = true;
+        for (int i = 0; i < rows.Count; i++)
+        {
+            long stamp = stamps.Ticks[rows[i]];
+            for (int copy = weights?[i] ?? 1; copy > 0 && stamp >= start; copy--, kept++)
+            {
+                times[kept] = Time(stamp);
+                rising &= kept == 0 || times[kept] >= times[kept - 1];
+                falling &= kept == 0 || times[kept] <= times[kept - 1];
+            }
+        }
+
+        // Most exports are in order, one way or the other.
+        Array.Resize(ref times, kept);
+        if (falling)
+        {
+            Array.Reverse(times);
+        }
+        else if (!rising)
+        {
             Array.Sort(times);
-            return new(group.Label, times, [], []) { End = end, EndAssumed = options.End is null };
-        });
+        }
+
+        return times;
     }
 
     private Reading Counted(CalendarPeriods periods)

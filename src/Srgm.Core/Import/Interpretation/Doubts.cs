@@ -15,6 +15,21 @@ internal static class Doubts
         }
     }
 
+    /// <summary>Failures do not come by the clock: evenly spaced dates label intervals whose counts were not found.</summary>
+    public static void OfRegularDates(long[] ticks, Column column, ImportOptions options, ImportLog log)
+    {
+        bool regular = ticks.Length >= 5 && ticks[1] != ticks[0] && options.As is null;
+        for (int i = 2; regular && i < ticks.Length; i++)
+        {
+            regular = ticks[i] - ticks[i - 1] == ticks[1] - ticks[0];
+        }
+
+        if (regular)
+        {
+            log.Warn($"the dates in {column.Quoted} are evenly spaced, but each was taken for one failure. Pass {options.CountParameter} if they label counts, or -As Dates to confirm.");
+        }
+    }
+
     public static void OfLastValue(double[] values, int first, int last, Observations seen, ImportLog log)
     {
         double total = 0;

@@ -60,6 +60,10 @@ internal sealed class Planner
         return found.Count == 0 ? null : found.Find(column => column.Name.Key == column.Name.FullKey && column.Name.Key.Length <= 3) ?? found[0];
     }
 
+    /// <summary>In a narrow table, a column that has lost its numbers is still chosen, so that the loss is an error.</summary>
+    private Column? Spoilt(ColumnRole role) => Columns.Count > 3 ? null
+        : Columns.Find(column => column.Role == role && IsFree(column) && !column.HoldsNumbers && column.Cells.TrueForAll(cell => cell is string text && text[0] == '#'));
+
     private Column? CountByName()
     {
         var plain = Columns.FindAll(column => column.Role is ColumnRole.Count or ColumnRole.Failures && IsFree(column) && column.HoldsNumbers);
@@ -75,7 +79,7 @@ internal sealed class Planner
 
         if (plain.Count < 2)
         {
-            return plain.Count == 0 ? cumulative : plain[0];
+            return plain.Count == 1 ? plain[0] : cumulative ?? Spoilt(ColumnRole.Count) ?? Spoilt(ColumnRole.Failures) ?? Spoilt(ColumnRole.CumulativeCount);
         }
 
         var totalled = plain.Find(column => plain.Exists(other => other != column && other.IsRunningTotalOf(column)));
@@ -150,7 +154,7 @@ internal sealed class Planner
         var count = namedCount ?? (CountsAllowed && !timesNamed ? CountByName() : null);
 
         // Rsrat's functions call the indicator "type".
-        var indicator = Numeric(ColumnRole.Indicator)
+        var indicator = Numeric(ColumnRole.Indicator) ?? Spoilt(ColumnRole.Indicator)
             ?? (count?.Name.Key == "fault" ? Columns.Find(column => column.Name.Key == "type" && column.HoldsNumbers && column.Numbers.TrueForAll(n => n is 0 or 1)) : null);
         return count is null && !CountsWanted ? Times(indicator) : Counts(count, indicator);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Data;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Tables;
@@ -33,13 +34,13 @@ internal sealed class RowCollector
         groups = new(table, options, log);
         strays = new(table, log);
         dates = plan.Dated ? new(table.Columns[plan.Time!.Index], options, log) : null;
-        twin = plan.Twin is null ? null : new(table.Columns[plan.Twin.Index], log);
+        twin = plan.Twin is null ? null : new(table.Columns[plan.Twin.Index], whole: plan.Count is not null, log);
         foreach (var column in new[] { plan.Dated ? null : plan.Time, plan.Count, plan.Length, plan.Indicator })
         {
             if (column is not null)
             {
                 numeric.Add(column);
-                numbers.Add(new(table.Columns[column.Index], log));
+                numbers.Add(new(table.Columns[column.Index], whole: column == plan.Count, log));
             }
         }
     }
@@ -55,7 +56,7 @@ internal sealed class RowCollector
                 monitor.Check();
             }
 
-            if (numeric.Count == 0 || !strays.IsSummary())
+            if (numeric.Count == 0 ? !TookDate() : !strays.IsSummary())
             {
                 TakeRow();
             }
@@ -101,26 +102,47 @@ internal sealed class RowCollector
         }
 
         strays.Passed(isData: unreadable is null);
-        if (unreadable is not null)
+        if (unreadable is null)
+        {
+            Store(date ?? default, stamp);
+        }
+        else if ((dates is null && Key.Role != ColumnRole.FailureTime && table[Key.Index] is not null) || strays.LooksLikeFooter() || filter.Passes())
         {
             // In a list of dates nothing depends on a row that is not wanted. Elsewhere its gap or length may.
-            if ((dates is null && Key.Role != ColumnRole.FailureTime && table[Key.Index] is not null) || strays.LooksLikeFooter() || filter.Passes())
-            {
-                Reject(unreadable, unreadable == plan.Time && dates is not null ? stamp : table[unreadable.Index]);
-            }
+            Reject(unreadable, unreadable == plan.Time && dates is not null ? stamp : table[unreadable.Index]);
+        }
+    }
 
-            return;
+    /// <summary>The ordinary row of a list of dates.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    private bool TookDate()
+    {
+        if (Stamp() is not { } stamp || dates!.Read(stamp) is not { } date)
+        {
+            return false;
         }
 
+        strays.Passed(isData: true);
+        Store(date, stamp);
+        return true;
+    }
+
+    [MethodImpl(HotPath.Inlined)]
+    private void Store(in WrittenDate date, object? stamp)
+    {
         bool passes = filter.Passes();
         if (!passes && dates is not null)
         {
-            dates.Witness(date!.Value, stamp!, table.RowNumber);
+            dates.Witness(date, stamp!, table.RowNumber);
             return;
         }
 
-        dates?.Add(date!.Value, stamp!, table.RowNumber);
-        StoreNumbers();
+        dates?.Add(date, stamp!, table.RowNumber);
+        if (numeric.Count > 0)
+        {
+            StoreNumbers();
+        }
+
         if (passes)
         {
             groups.Add(stored);
@@ -134,6 +156,7 @@ internal sealed class RowCollector
         }
     }
 
+    [MethodImpl(HotPath.Inlined)]
     private object? Stamp()
     {
         object? day = table[plan.Time!.Index];
@@ -147,11 +170,6 @@ internal sealed class RowCollector
 
     private void StoreNumbers()
     {
-        if (numeric.Count == 0)
-        {
-            return;
-        }
-
         CheckWidth();
         rowNumbers.Add(table.RowNumber);
         for (int i = 0; i < numeric.Count; i++)

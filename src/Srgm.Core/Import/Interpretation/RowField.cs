@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Tables;
 
@@ -21,6 +22,7 @@ internal sealed class RowField(Table table, string name)
 
     /// <summary>Empty when the row has none. The list is reused for the next row.</summary>
     /// <param name="withWhole">Give a cell of several labels whole as well as in parts.</param>
+    [MethodImpl(HotPath.Optimized)]
     public List<string> Read(bool withWhole)
     {
         values.Clear();
@@ -33,11 +35,11 @@ internal sealed class RowField(Table table, string name)
 
             if (cell is List<object> items)
             {
-                items.ForEach(item => values.Add(CellText.Plain(CellText.Of(item))));
+                values.AddRange(items.ConvertAll(CellText.Of).ConvertAll(CellText.Plain));
                 continue;
             }
 
-            string text = CellText.Plain(CellText.Of(cell));
+            string text = CellText.Plain(cell as string ?? CellText.Of(cell));
             bool several = holdsLabels && text.IndexOfAny([',', ';', '[']) >= 0;
             if (!several || withWhole)
             {
@@ -53,6 +55,7 @@ internal sealed class RowField(Table table, string name)
         return values;
     }
 
+    [MethodImpl(HotPath.Inlined)]
     private int[] Columns()
     {
         if (columns.Length == 0 && table.Columns.Count > columnsSeen)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Tables;
 
@@ -45,9 +46,15 @@ internal sealed class RowFilter
     /// <summary>The filter picks among the failures of one run, as by severity, and not among runs.</summary>
     public bool OnlyClassifies => tests.TrueForAll(test => test.Field.Classifies);
 
+    [MethodImpl(HotPath.Inlined)]
     public bool Passes()
     {
-        if (IsPullRequest())
+        if (columnsSeen < table.Columns.Count)
+        {
+            FindPullRequestColumn();
+        }
+
+        if (pullRequest >= 0 && table[pullRequest] is { } mark && !CellText.Key(CellText.Of(mark)).IsIn(" no false 0 nan none null na "))
         {
             log.LeaveOut("for pull requests");
             return false;
@@ -106,19 +113,20 @@ internal sealed class RowFilter
     }
 
     // GitHub lists pull requests among its issues, and marks them only by this field.
-    private bool IsPullRequest()
+    private void FindPullRequestColumn()
     {
-        for (; columnsSeen < table.Columns.Count && pullRequest < 0; columnsSeen++)
+        for (; columnsSeen < table.Columns.Count; columnsSeen++)
         {
-            pullRequest = CellText.Key(table.Columns[columnsSeen]).IsIn(" pullrequest ispullrequest pullrequesturl ")
-                && table.Columns[columnsSeen].IndexOf(' ') < 0 ? columnsSeen : -1;
+            string name = table.Columns[columnsSeen];
+            pullRequest = pullRequest < 0 && name.IndexOf(' ') < 0 && CellText.Key(name).IsIn(" pullrequest ispullrequest pullrequesturl ") ? columnsSeen : pullRequest;
         }
-
-        return pullRequest >= 0 && !CellText.Key(CellText.Of(table[pullRequest] ?? "no")).IsIn(" no false 0 nan none null na ");
     }
 
     private sealed class Test(Condition condition, RowField rowField)
     {
+        private string? latest;
+        private bool verdict;
+
         public Condition Condition => condition;
 
         public RowField Field => rowField;
@@ -127,15 +135,24 @@ internal sealed class RowFilter
 
         public Dictionary<string, bool> Verdicts { get; } = [];
 
+        [MethodImpl(HotPath.Optimized)]
         public bool Passes()
         {
             var values = rowField.Read(withWhole: true);
-            return values.Count == 0 ? Matches("") : values.Exists(Matches);
+            for (int i = 0; i < values.Count; i++)
+            {
+                if (Matches(values[i]))
+                {
+                    return true;
+                }
+            }
+
+            return values.Count == 0 && Matches("");
         }
 
         private bool Matches(string value)
         {
-            if (!Verdicts.TryGetValue(value, out bool verdict))
+            if (value != latest && !Verdicts.TryGetValue(latest = value, out verdict))
             {
                 verdict = condition.Matches(value);
                 if (Verdicts.Count < MostRemembered && value.Length < 1000)

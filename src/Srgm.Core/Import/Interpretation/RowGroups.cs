@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Import.Tables;
 
 namespace Srgm.Core.Import.Interpretation;
@@ -30,6 +31,7 @@ internal sealed class RowGroups(Table table, ImportOptions options, ImportLog lo
 
     public bool OnlyClassifies => by?.Classifies ?? true;
 
+    [MethodImpl(HotPath.Inlined)]
     public void Add(int position)
     {
         if (by is null)

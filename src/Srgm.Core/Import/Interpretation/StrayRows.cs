@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Tables;
 
@@ -11,7 +12,10 @@ internal sealed class StrayRows(Table table, ImportLog log)
 
     private SrgmException? unlessLast;
     private string trailingReason = "";
-    private int previousRow, blanks, trailing, firstTrailing;
+
+    // An empty row under the header of a single column may be its first value; in a wider table it is only spacing.
+    private int previousRow = table.Columns.Count == 1 ? table.HeaderRow : 0;
+    private int blanks, trailing, firstTrailing;
 
     /// <summary>A total can have numbers in every column that is used, so rows of numbers must each be asked.</summary>
     public bool IsSummary() => !table.HoldsRecords && FirstCell() is string { Length: < 40 } text && char.IsLetter(text[0]) && IsSummaryLabel(text)
@@ -72,6 +76,7 @@ internal sealed class StrayRows(Table table, ImportLog log)
     }
 
     /// <summary>Call for each row that is not empty, so that the empty ones between them are counted.</summary>
+    [MethodImpl(HotPath.Inlined)]
     public void Passed(bool isData)
     {
         if (isData && unlessLast is not null)

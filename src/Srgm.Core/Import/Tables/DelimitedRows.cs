@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Import.Cells;
 using Sylvan.Data.Csv;
 
@@ -14,7 +15,11 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log
 
     public override int Width => reader!.RowFieldCount;
 
-    public override object? this[int column] => CellText.Clean(reader!.GetString(column));
+    public override object? this[int column]
+    {
+        [MethodImpl(HotPath.Optimized)]
+        get => CellText.Clean(reader!.GetString(column));
+    }
 
     public override bool Read()
     {

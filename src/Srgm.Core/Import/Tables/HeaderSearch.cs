@@ -56,7 +56,12 @@ internal sealed class HeaderSearch
             }
         }
 
-        var table = new Table(source, names, rows.GetRange(first, rows.Count - first)) { Delimiter = delimiter, Preamble = ReadPreamble(prose) };
+        var table = new Table(source, names, rows.GetRange(first, rows.Count - first))
+        {
+            Delimiter = delimiter,
+            Preamble = ReadPreamble(prose),
+            HeaderRow = rows[first - 1].Number,
+        };
         return FoldedTable.Unfold(table, source, log);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Srgm.Core.Import.Tables;
 
 /// <summary>A row that has been copied out of its source.</summary>
@@ -27,6 +29,9 @@ internal sealed class Table(RowSource source, List<string> columns, List<Row> sa
 
     public bool HasHeader { get; init; } = true;
 
+    /// <summary>The number of the header's last row; 0 without one.</summary>
+    public int HeaderRow { get; init; }
+
     /// <summary>Each row names its own fields, so it can be neither ragged nor a remark.</summary>
     public bool HoldsRecords { get; init; }
 
@@ -39,7 +44,11 @@ internal sealed class Table(RowSource source, List<string> columns, List<Row> sa
 
     public int Width => current?.Cells.Length ?? source.Width;
 
-    public object? this[int column] => current is not null ? current[column] : column < source.Width ? source[column] : null;
+    public object? this[int column]
+    {
+        [MethodImpl(HotPath.Inlined)]
+        get => current is not null ? current[column] : column < source.Width ? source[column] : null;
+    }
 
     /// <summary>Copies the first rows that hold anything.</summary>
     public static List<Row> TakeSample(RowSource source, bool keepBlanks = false)
