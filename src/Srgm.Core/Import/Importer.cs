@@ -46,6 +46,14 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
         return Report(TableImport.Finish(reading, options.Name ?? name, null, options, log, monitor), log);
     }
 
+    /// <summary>Gives data that has been read already another name, unit, start, end or interval.</summary>
+    public List<FailureHistory> Reshape(FailureHistory data)
+    {
+        var log = new ImportLog(data.Name);
+        var series = new Series(null, data.ExactTimes, data.IntervalEnds, data.IntervalCounts) { End = data.EndTime, EndAssumed = data.EndAssumed };
+        return Report(TableImport.Finish(new([series], data.Clock, data.ReadAs), options.Name ?? data.Name, null, options, log, monitor), log);
+    }
+
     /// <param name="values">Cells, <see cref="Fields"/> and lists of them.</param>
     public List<FailureHistory> ReadValues(IEnumerable<object?> values)
     {

@@ -12,15 +12,15 @@ internal sealed class Shaping
     private readonly ImportOptions options;
     private readonly ImportLog log;
     private readonly Clock clock;
-    private readonly bool dated;
+    private readonly bool bounded;
     private readonly double multiplier = 1, divisor = 1;
 
-    /// <param name="source">The unit that the source states, and its start if it is dated.</param>
-    public Shaping(Clock source, ImportOptions options, ImportLog log)
+    public Shaping(Reading reading, ImportOptions options, ImportLog log)
     {
         this.options = options;
         this.log = log;
-        dated = source.Start is not null;
+        bounded = reading.IsBounded;
+        var source = reading.Clock;
         var unit = options.Scale is null ? options.Unit ?? source.Unit : options.Unit;
         if (options.Scale is { } scale)
         {
@@ -33,15 +33,13 @@ internal sealed class Shaping
             log.Note($"Times are converted from {from} to {to}.");
         }
 
-        clock = new(unit, dated ? KeptStart(source, unit) : StatedStart(unit));
+        clock = new(unit, bounded || (source.Start is not null && options.Start is null) ? KeptStart(source, unit) : StatedStart(unit));
     }
 
     public FailureHistory Apply(Series series, string name)
     {
         double last = series.Last * multiplier / divisor;
-
-        // Dated rows have met -End already, because it decides how many quiet days there are.
-        double end = dated || options.End is null ? last : options.End.ToTime(name, clock, "End");
+        double end = bounded || options.End is null ? last : options.End.ToTime(name, clock, "End");
         var data = FailureHistory.Create(name, Converted(series.ExactTimes), Converted(series.IntervalEnds), series.Counts, Math.Abs(end - last) <= Rounding * last ? last : end)
             with { Clock = clock, EndAssumed = series.EndAssumed && options.End is null };
         if (data.EndTime < last)

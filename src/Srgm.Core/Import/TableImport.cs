@@ -21,8 +21,9 @@ internal static class TableImport
 
         var planner = new Planner(table, options, log);
         var plan = planner.Choose();
-        var seen = new RowCollector(table, planner.Columns, plan, options, log).Collect(monitor);
-        if (plan.Dated && table.RowNumber == JiraExportRows + 1 && table.Columns.Contains("Issue key"))
+        var collector = new RowCollector(table, planner.Columns, plan, options, log);
+        var seen = collector.Collect(monitor);
+        if (collector.ReadableRows == JiraExportRows && table.Columns.Contains("Issue key"))
         {
             log.Warn("there are exactly 1000 issues, which is where Jira stops an export. If there are more, export them in parts and pipe those to ConvertTo-FailureData.");
         }
@@ -35,7 +36,7 @@ internal static class TableImport
 
     public static List<FailureHistory> Finish(Reading reading, string name, string? prefix, ImportOptions options, ImportLog log, WorkMonitor monitor)
     {
-        var shaping = new Shaping(reading.Clock, options, log);
+        var shaping = new Shaping(reading, options, log);
         var all = new List<FailureHistory>();
         foreach (var series in reading.Series)
         {

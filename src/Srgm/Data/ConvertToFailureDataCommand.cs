@@ -9,6 +9,7 @@ public sealed class ConvertToFailureDataCommand : FailureSourceCommand
 {
     private readonly List<object?> items = [];
     private Importer? importer;
+    private bool reshaped;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowNull]
@@ -27,8 +28,26 @@ public sealed class ConvertToFailureDataCommand : FailureSourceCommand
     protected override void BeginProcessing() =>
         importer = new(Require(() => SharedOptions(TimeProperty, CountProperty) with { Piped = true }), WriteWarning, Monitor);
 
-    // At once, because a database reader or a script may reuse the object for its next row.
-    protected override void ProcessRecord() => items.Add(PipedValues.Convert(InputObject));
+    protected override void ProcessRecord()
+    {
+        if (InputObject?.BaseObject is FailureData data)
+        {
+            reshaped = true;
+            Attempt(data, () => Write(ChoosesRows || (TimeProperty ?? CountProperty) is not null
+                ? throw Invalid($"{data.Name} is failure data already, and has no rows or properties to choose from. Import its source again.")
+                : importer!.Reshape(data.History)));
+            return;
+        }
 
-    protected override void EndProcessing() => Attempt(Name, () => Write(importer!.ReadValues(items)));
+        // At once, because a database reader or a script may reuse the object for its next row.
+        items.Add(PipedValues.Convert(InputObject));
+    }
+
+    protected override void EndProcessing()
+    {
+        if (items.Count > 0 || !reshaped)
+        {
+            Attempt(Name, () => Write(importer!.ReadValues(items)));
+        }
+    }
 }

@@ -54,6 +54,8 @@ public abstract class FailureSourceCommand : SrgmCmdlet
     [ValidateNotNullOrEmpty]
     public string? Name { get; set; }
 
+    private protected bool ChoosesRows => As is not null || Where is not null || GroupBy is not null;
+
     private protected static SrgmException Invalid(string message) => new("InvalidOption", ErrorKind.InvalidArgument, message);
 
     private protected ImportOptions SharedOptions(string? timeColumn, string? countColumn) => new()
@@ -72,11 +74,24 @@ public abstract class FailureSourceCommand : SrgmCmdlet
         Interval = Interval is null || Interval.Number is > 0 and < double.PositiveInfinity || Interval.Span > TimeSpan.Zero ? Interval?.Argument
             : throw Invalid($"-Interval {Interval} is no length of time. Pass a number above 0, or a TimeSpan."),
         Culture = Culture is null ? null : Known(Culture),
-        DateFormat = DateFormat,
+        DateFormat = DateFormat is null ? null : Usable(DateFormat),
         Name = Name,
     };
 
     private protected void Write(List<FailureHistory> all) => all.ForEach(data => WriteObject(new FailureData(data)));
+
+    private static string Usable(string format)
+    {
+        try
+        {
+            string written = new DateTime(2025, 4, 17).ToString(format, CultureInfo.InvariantCulture);
+            return written.Contains("25") ? format : throw Invalid($"-DateFormat {format} has no year. Pass a .NET format such as 'dd/MM/yyyy HH:mm'.");
+        }
+        catch (Exception cause) when (cause is FormatException or ArgumentException)
+        {
+            throw Invalid($"-DateFormat {format} is no date format. Pass a .NET format such as 'dd/MM/yyyy HH:mm'.");
+        }
+    }
 
     // .NET makes up a culture for any name that is well formed, and gives it American dates.
     private static CultureInfo Known(CultureInfo culture) =>

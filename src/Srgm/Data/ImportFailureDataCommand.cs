@@ -71,7 +71,7 @@ public sealed class ImportFailureDataCommand : FailureSourceCommand
 
     private ImportOptions Options()
     {
-        if (ParameterSetName == nameof(Sample) && (As ?? TimeColumn ?? CountColumn ?? GroupBy ?? (object?)Where ?? Worksheet) is not null)
+        if (ParameterSetName == nameof(Sample) && (ChoosesRows || (TimeColumn ?? CountColumn) is not null || Worksheet is not null))
         {
             throw Invalid("A sample is one column of failure times, so -As, -Where, -GroupBy, -Worksheet and the column parameters do not apply. Leave them out.");
         }

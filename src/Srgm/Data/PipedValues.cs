@@ -54,7 +54,9 @@ internal static class PipedValues
         IDataRecord row => Record(Enumerable.Range(0, row.FieldCount).Select(i => (row.GetName(i), Convert(row[i], parents)))),
         _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items => items.Cast<object?>().Select(item => Convert(item, parents)).ToList(),
         _ => Record(source.Properties.Where(property => property.IsGettable).Select(property =>
-            (property.Name, property is PSNoteProperty ? Convert(property.Value, parents) : new DeferredCell(() => Fetch(property))))),
+            (property.Name, property is PSNoteProperty ? Convert(property.Value, parents)
+                : parents.Count == 1 ? new DeferredCell(() => Fetch(property))
+                : Fetch(property)))),
     };
 
     private static Fields Record(IEnumerable<(string Name, object? Value)> members)

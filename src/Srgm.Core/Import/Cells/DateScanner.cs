@@ -78,7 +78,7 @@ internal sealed class DateScanner
     {
         time = offset = null;
         timeFirst = 0;
-        while (timeFirst < count - 1 && !(Digits(timeFirst) <= 2 && Mark(timeFirst + 1) is ':' or 'h' or '時' or '时' or '시'))
+        while (timeFirst < count - 1 && !(Digits(timeFirst) <= 2 && IsHourMark(timeFirst + 1)))
         {
             timeFirst++;
         }
@@ -172,6 +172,9 @@ internal sealed class DateScanner
         name ??= HasLetters(a) ? Words(monthGap = a, WordPlace.Month)?.Month : null;
         return name is null ? null : Known(year, 0, day) with { MonthName = name };
     }
+
+    [MethodImpl(HotPath.Inlined)]
+    private bool IsHourMark(int gap) => Mark(gap) is ':' or '時' or '时' or '시' || (GapLength(gap) <= 3 && text[GapStart(gap) + GapLength(gap) / 2] == 'h' && Mark(gap) is 'h' or ' ');
 
     private bool IsYearAndMonth() => Digits(0) == 4 && Digits(1) == 2 && GapLength(1) == 1 && Mark(1) is '-' or '/';
 

@@ -13,7 +13,7 @@ internal enum WordPlace
 internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Unstated, bool Utc = false)
 {
     private const int MostWords = 4;
-    private const string Fillers = " t st nd rd th er of at on de del d a as las les um den am kl klo om u o r g h hs uhr ore alle "
+    private const string Fillers = " t st nd rd th er of at on de del d a as las les um den am kl klo om u o r g h min s hs uhr ore alle "
         + "ngay thg thang nam г года р в у ч 年 月 日 時 时 分 秒 년 월 일 시 분 초 ";
 
     public static DateWords None { get; } = new();
@@ -82,7 +82,9 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
 
     private static DayHalf HalfOf(string word)
     {
-        DayHalf[] halves = [.. CalendarLanguage.All.Select(language => language.Half(word)).Where(half => half != DayHalf.Unstated).Distinct()];
+        // Finnish "ip." is the afternoon and Inari Sami "ip." the morning: the languages with a two-letter code come first.
+        var speakers = CalendarLanguage.All.Where(language => language.Half(word) != DayHalf.Unstated).ToLookup(language => language.Name.Length == 2);
+        DayHalf[] halves = [.. speakers[speakers[true].Any()].Select(language => language.Half(word)).Distinct()];
         return halves.Length == 1 ? halves[0] : DayHalf.Unstated;
     }
 

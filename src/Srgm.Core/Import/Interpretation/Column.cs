@@ -7,17 +7,19 @@ namespace Srgm.Core.Import.Interpretation;
 internal sealed class Column(Table table, int index, DateReader dates)
 {
     // A bad cell or a total must not hide what a column is: it has to be chosen for that cell to be reported.
-    private const double Most = 0.6;
+    private const double Most = 0.5;
 
     private List<object>? cells;
     private List<double>? numbers;
-    private bool? holdsDates;
+    private bool? holdsDates, holdsNumbers;
 
     public int Index => index;
 
     public ColumnName Name { get; } = new(table.HasHeader ? table.Columns[index] : "");
 
-    public ColumnRole Role => Name.Role;
+    /// <summary>What the name says, except that "Found" or "Created" over small numbers does not name dates.</summary>
+    public ColumnRole Role =>
+        Name.Role is ColumnRole.Date or ColumnRole.Created && !Name.Has(Vocabulary.DateNames) && HoldsNumbers && !HoldsDateNumbers ? ColumnRole.Unknown : Name.Role;
 
     public string Quoted => table.HasHeader ? CellText.Quote(table.Columns[index]) : table.Columns.Count == 1 ? "the list" : table.Columns[index];
 
@@ -26,7 +28,7 @@ internal sealed class Column(Table table, int index, DateReader dates)
 
     public List<double> Numbers => numbers ??= GatherNumbers();
 
-    public bool HoldsNumbers => Cells.Count > 0 && Cells.FindAll(NumberColumn.Accepts).Count >= (Role == ColumnRole.Unknown ? Most : 0.5) * Cells.Count;
+    public bool HoldsNumbers => holdsNumbers ??= Cells.Count > 0 && Cells.FindAll(NumberColumn.Accepts).Count >= Most * Cells.Count;
 
     public bool HoldsWholeNumbers => HoldsNumbers && Numbers.Count > 0 && Numbers.TrueForAll(number => number == Math.Floor(number));
 

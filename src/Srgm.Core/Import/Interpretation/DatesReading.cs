@@ -136,7 +136,7 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
     }
 
     private Reading Finish(string sentence, Func<RowGroup, Series> build) =>
-        new(seen.Groups.Select(build), new(unit, new DateTime(start, stamps.Kind)), sentence);
+        new(seen.Groups.Select(build), new(unit, new DateTime(start, stamps.Kind)), sentence) { IsBounded = true };
 
     private double Time(long ticks) => (double)(ticks - start) / unit.Ticks();
 

@@ -30,7 +30,7 @@ internal static class Doubts
         }
     }
 
-    public static void OfLastValue(double[] values, int first, int last, Observations seen, ImportLog log)
+    public static void OfLastValue(double[] values, int first, int last, Observations seen, ImportOptions options, ImportLog log)
     {
         double total = 0;
         for (int row = first; row < last; row++)
@@ -38,9 +38,9 @@ internal static class Doubts
             total += values[row];
         }
 
-        if (last - first >= 4 && total >= 10 && Math.Abs(values[last] - total) <= 1e-9 * total)
+        if (options.As is null && last - first >= 4 && total >= 10 && Math.Abs(values[last] - total) <= 1e-9 * total)
         {
-            log.Warn($"{log.Row(seen.RowNumbers[last])} is the sum of those before it, and was read as data. If it is their total, remove it.");
+            log.Warn($"{log.Row(seen.RowNumbers[last])} is the sum of those before it, and was read as data. If it is their total, remove it; if not, pass -As.");
         }
     }
 

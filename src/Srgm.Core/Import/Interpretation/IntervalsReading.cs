@@ -33,7 +33,7 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
 
         if (plan.Time is null && !counts.Cumulative)
         {
-            Doubts.OfLastValue(seen.Counts!, 0, ends.Length - 1, seen, log);
+            Doubts.OfLastValue(seen.Counts!, 0, ends.Length - 1, seen, options, log);
         }
 
         var clock = plan.Length ?? plan.Time;

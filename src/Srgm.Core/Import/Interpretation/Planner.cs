@@ -99,53 +99,9 @@ internal sealed class Planner
         var timeOfDay = !daysOnly ? null : Columns.Find(column => column != date
             && (column.Name.Has(Vocabulary.Times + "uhrzeit heure hora ") || (column.Index == date.Index + 1 && column.Role == ColumnRole.Unknown))
             && (column.Index == date.Index + 1 || column.Role == ColumnRole.Time) && !column.Name.Has(Vocabulary.DerivedWords) && column.HoldsTimesOfDay);
-        var count = namedCount ?? (CountsAllowed ? DatedCount(date, daysOnly && timeOfDay is null) : null);
+        var count = namedCount ?? (!CountsAllowed ? null
+            : new DatedCountChoice(Columns.FindAll(IsFree), options, log).Choose(date, CountByName(), daysOnly && timeOfDay is null));
         return new() { Dated = true, Time = date, TimeOfDay = timeOfDay, Count = count };
-    }
-
-    // Taking a table of daily counts for a list of failures would give one failure a day, and nobody would notice.
-    private Column? DatedCount(Column date, bool daysOnly)
-    {
-        var named = CountByName();
-        bool listsItems = Columns.Exists(column => column.Role == ColumnRole.Identity && !column.CountsRows && column.Cells.Count > 0);
-        if (named is not null && (CountsWanted || !listsItems))
-        {
-            return named;
-        }
-
-        if (named is { CountsRows: false })
-        {
-            log.Warn($"each {log.RowNoun} was taken for one failure. If {named.Quoted} says how many it stands for, pass {options.CountParameter} {named.Quoted}.");
-            return null;
-        }
-
-        if (!CountsWanted && (listsItems || !daysOnly))
-        {
-            return null;
-        }
-
-        var unnamed = Columns.FindAll(column => column != date && column.Role is ColumnRole.Unknown or ColumnRole.Created or ColumnRole.Date
-            && IsFree(column) && column.HoldsWholeNumbers && (CountsWanted || !column.CountsRows) && !column.HoldsDateNumbers);
-        bool oneRowADay = date.Cells.Select(CellText.Of).Distinct().Count() == date.Cells.Count;
-        if (!CountsWanted && (unnamed.Count == 0 || !oneRowADay))
-        {
-            return null;
-        }
-
-        if (unnamed.Count != 1)
-        {
-            throw log.Refusal("AmbiguousData", unnamed.Count == 0
-                ? $"no {options.ColumnNoun} holds counts. Pass {options.CountParameter}, or -As Dates if each {log.RowNoun} is one failure."
-                : $"each {log.RowNoun} may be one failure, or {Wording.List(unnamed.Take(5).Select(column => column.Quoted), "or")} may count the "
-                    + $"failures of its date. Pass -As Dates or {options.CountParameter}.");
-        }
-
-        if (!CountsWanted)
-        {
-            log.Warn($"{unnamed[0].Quoted} was taken to count the failures of each date. If each {log.RowNoun} is one failure, pass -As Dates.");
-        }
-
-        return unnamed[0];
     }
 
     private Plan Numbers()

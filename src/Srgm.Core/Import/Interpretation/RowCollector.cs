@@ -45,6 +45,9 @@ internal sealed class RowCollector
         }
     }
 
+    /// <summary>The rows that had their values, whether or not they were wanted.</summary>
+    public int ReadableRows { get; private set; }
+
     private Column Key => plan.Time ?? plan.Count!;
 
     public Observations Collect(WorkMonitor monitor)
@@ -131,6 +134,7 @@ internal sealed class RowCollector
     private void Store(in WrittenDate date, object? stamp)
     {
         bool passes = filter.Passes();
+        ReadableRows++;
         if (!passes && dates is not null)
         {
             dates.Witness(date, stamp!, table.RowNumber);
@@ -205,6 +209,10 @@ internal sealed class RowCollector
         if (strays.LooksLikeFooter())
         {
             strays.UnlessLast("below the table", refusal);
+        }
+        else if (cell is null && table.Delimiter == ' ' && !dated)
+        {
+            strays.UnlessLast("cut short", refusal);
         }
         else if (cell is null && plan.Count is null && (dated || column.Role == ColumnRole.FailureTime))
         {

@@ -30,4 +30,7 @@ internal sealed class Reading(IEnumerable<Series> series, Clock clock, string se
     public Clock Clock => clock;
 
     public string Sentence => sentence;
+
+    /// <summary>Dated rows have met -Start and -End already, because those decide how many quiet days there are.</summary>
+    public bool IsBounded { get; init; }
 }

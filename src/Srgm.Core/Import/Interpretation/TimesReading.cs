@@ -104,7 +104,7 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
             times[row] = tail || seen.Indicators?[row] == 0 ? double.NaN : total;
         }
 
-        Doubts.OfLastValue(values, first, last, seen, log);
+        Doubts.OfLastValue(values, first, last, seen, options, log);
         if (!double.IsNaN(times[last]))
         {
             return null;

@@ -8,7 +8,7 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
     // Below this mean, whole numbers beside a row number are as likely counts as gaps.
     private const double LikelyGap = 50;
 
-    private readonly List<Column> numeric = columns.FindAll(column => column.Role is ColumnRole.Unknown or ColumnRole.Created && column.HoldsNumbers);
+    private readonly List<Column> numeric = columns.FindAll(column => column.Role == ColumnRole.Unknown && column.HoldsNumbers);
 
     /// <param name="vague">A column such as Time or Day, which may hold the failures or only date them.</param>
     public Plan Choose(Column? vague)
@@ -18,6 +18,9 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
             return new() { Time = columns[0] };
         }
 
+        // In a list of issues, hours in no order are effort.
+        vague = options.As is null && vague is { Rises: false } && columns.Exists(column => column.Role == ColumnRole.Identity && column.Cells.Count > 0 && !column.HoldsNumbers)
+            ? null : vague;
         if (vague is not null && !(vague.CountsRows && numeric.Count > 0))
         {
             return new() { Time = options.As is null ? Unrivalled(vague) : vague };

@@ -105,10 +105,11 @@ internal sealed class HeaderSearch
 
     private static int Known(Row row) => Array.FindAll(row.Cells, cell => cell is string text && new ColumnName(text).Role != ColumnRole.Unknown).Length;
 
+    private static bool NamesCreation(Row row) => Array.Exists(row.Cells, cell => cell is string text && ColumnName.IsCreation(text));
+
     // A wide header can have a column named for a year or a version.
     private bool IsHeaderWithNumbers(Row row) =>
-        row.Cells.Length > 3 && !Array.Exists(row.Cells, dates.IsDate)
-        && Array.Exists(row.Cells, cell => cell is string text && ColumnName.IsCreation(text)) && Known(row) > 1;
+        row.Cells.Length > 3 && !Array.Exists(row.Cells, dates.IsDate) && NamesCreation(row) && Known(row) > 1;
 
     private int FindHeader()
     {
@@ -135,7 +136,7 @@ internal sealed class HeaderSearch
                 continue;
             }
 
-            int known = Known(rows[i]), score = 1000 * known + filled;
+            int known = Known(rows[i]), score = 1000 * (NamesCreation(rows[i]) ? known + 100 : known) + filled;
             bool wideEnough = filled >= Math.Min(2, dataWidth) || (known > 0 && rows[i].Cells.Length > 1 && rows[i][0] is null);
             bool better = valuesSince > 0 ? score > bestScore && (known > 0 || filled >= dataWidth)
                 : score > bestScore || (score == bestScore && firstValue > i && rows[i].Number > rows[best].Number + (filled == 1 ? 1 : 0));

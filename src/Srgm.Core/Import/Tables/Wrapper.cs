@@ -48,6 +48,7 @@ internal static class Wrapper
 
     private static bool IsRow(Fields fields, bool alone, DateReader dates) => fields.Exists(field => field.Value is Fields nested
         ? field.Key is "fields" or "node" or "_source" && IsRow(nested, alone, dates)
+        : field.Value is double ? new ColumnName(field.Key).Role is ColumnRole.FailureTime or ColumnRole.Gap
         : dates.IsDate(field.Value) && (!alone || (ColumnName.IsCreation(field.Key) && fields["issues"] is null && fields["bugs"] is null)));
 
     private static void FindLists(Fields fields, string[] path, List<(string[], List<object?>)> lists)
