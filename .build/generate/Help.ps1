@@ -18,6 +18,7 @@ function ConvertTo-Maml([CmdletInfo[]] $Cmdlets, [string] $Folder) {
 function ConvertTo-CommandHelp([CmdletInfo] $Cmdlet, [object[]] $Blocks) {
     $sections = $Blocks | Group-Object Section -AsHashTable -AsString
     $own = $Cmdlet.ParameterSets.Parameters.Where({ $_.Name -notin [Cmdlet]::CommonParameters })
+    $piped = $own.Where({ $_.ValueFromPipeline }).ForEach({ $_.ParameterType.FullName.Replace('[]', '') }) | Sort-Object -Unique
     $describe = { ConvertTo-ParameterHelp $_ $Cmdlet $sections['Parameters'] }
     $notes = @($sections.Keys).Where({ $_ -notin '', 'Description', 'Parameters', 'Output', 'Examples' }) | Sort-Object { $sections[$_][0].Line }
 
@@ -37,7 +38,7 @@ function ConvertTo-CommandHelp([CmdletInfo] $Cmdlet, [object[]] $Blocks) {
         )
         Node command:parameters ($own | Sort-Object Name -Unique | ForEach-Object $describe)
         Node command:inputTypes $(
-            foreach ($type in $own.Where({ $_.ValueFromPipeline }).ForEach({ $_.ParameterType.FullName.TrimEnd('[]'.ToCharArray()) }) | Sort-Object -Unique) {
+            foreach ($type in $piped) {
                 Node command:inputType (Node dev:type (Node maml:name $type))
             }
         )

@@ -2,7 +2,8 @@
 param()
 
 Write-Host '== Scripts'
-$problems = foreach ($file in Get-SourceFile 'build.ps1', 'Srgm.psd1', '.build', 'module', 'tests', 'docs' | Where-Object Extension -In '.ps1', '.psm1', '.psd1') {
+$sources = Get-SourceFile 'build.ps1', 'Srgm.psd1', '.build', 'module', 'tests', 'docs'
+$problems = foreach ($file in $sources | Where-Object Extension -In '.ps1', '.psm1', '.psd1') {
     $tokens = $errors = $null
     $null = [Management.Automation.Language.Parser]::ParseFile($file.FullName, [ref] $tokens, [ref] $errors)
     foreach ($problem in $errors) { "$($file.FullName):$($problem.Extent.StartLineNumber): $($problem.Message)" }

@@ -63,8 +63,10 @@ Describe 'The package, saved out of a folder repository' {
     }
 
     It 'holds only what runs' {
-        $expected = '^(Srgm\.psd1|ThirdPartyNotices\.txt|module/(Srgm\.psm1|samples/[^/]+\.csv|bin/[^/]+/(Srgm\.[\w.]+(?<!pdb)|deps/[^/]+\.dll|en-US/[^/]+)))$'
-        $files.ForEach({ [IO.Path]::GetRelativePath($saved, $_.FullName).Replace('\', '/') }) -notmatch $expected | Should -BeNullOrEmpty
+        $expected = 'Srgm\.psd1', 'ThirdPartyNotices\.txt', 'module/Srgm\.psm1', 'module/samples/[^/]+\.csv',
+            'module/bin/[^/]+/(Srgm\.(dll|psd1|\w+\.ps1xml)|deps/[^/]+\.dll|en-US/[^/]+)'
+        $names = $files.ForEach({ [IO.Path]::GetRelativePath($saved, $_.FullName).Replace('\', '/') })
+        $names -notmatch "^($($expected -join '|'))$" | Should -BeNullOrEmpty
     }
 
     It 'has a notice for every library' {
@@ -101,6 +103,19 @@ Describe 'A clone of the last commit' {
         finally {
             Pop-Location
         }
+    }
+
+    It 'builds again only what changed, under a session that has the module loaded' {
+        $null = Invoke-Pwsh -File "$clone/build.ps1"
+        Invoke-Pwsh -File "$clone/build.ps1" | Should -BeNullOrEmpty
+
+        $output = Invoke-Pwsh -Command "
+            Import-Module '$clone/Srgm.psd1'
+            `$data = Import-FailureData -Sample AttSystemT
+            Set-Content '$clone/src/Srgm.Core/Added.cs' 'internal sealed class Added;'
+            & '$clone/build.ps1'
+            (`$data | Test-LaplaceTrend).Trend"
+        $output[0], $output[-1] | Should -Be 'Compiling Srgm', 'Growth'
     }
 
     It 'installs a module that runs the main job once the clone is gone' {

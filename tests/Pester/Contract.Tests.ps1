@@ -100,14 +100,15 @@ Describe 'The output of <Name>' -ForEach $calls {
         It 'holds a date beside each time of dated data' {
             $timed = $results.Where({ $_.DataName -eq 'Dated' -and $null -ne $_.Time -and $_.Time -lt 1e6 })
             $timed | Should -Not -BeNullOrEmpty
-            $timed.Where({ $null -eq $_.Date -or [math]::Abs(($_.Date - [datetime] '2025-03-01').TotalDays - $_.Time) -gt 1e-6 }) | Should -BeNullOrEmpty
+            foreach ($row in $timed) { [math]::Abs(($row.Date - $data[-1].StartDate).TotalDays - $row.Time) | Should -BeLessThan 1e-6 }
         }
     }
 }
 
 Describe 'The module' {
     It 'exports every cmdlet of its assembly' {
-        $declared = [Srgm.FailureData].Assembly.GetExportedTypes().ForEach({ $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) })
+        $types = [Srgm.FailureData].Assembly.GetExportedTypes()
+        $declared = $types.ForEach({ $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) })
         $declared.ForEach({ "$($_.VerbName)-$($_.NounName)" }) | Should -BeIn @((Get-Module Srgm).ExportedCmdlets.Keys)
     }
 

@@ -116,7 +116,8 @@ internal static class HistorySelection
         int intervals = CountUpTo(data.IntervalEnds, end);
         var head = intervals == 0 && data.Kind == DataKind.Counts && end > 0
             ? FailureHistory.FromCounts(data.Name, [end], [0])
-            : FailureHistory.Create(data.Name, Prefix(data.ExactTimes, exactCount), Prefix(data.IntervalEnds, intervals), Prefix(data.IntervalCounts, intervals), end);
+            : FailureHistory.Create(
+                data.Name, Prefix(data.ExactTimes, exactCount), Prefix(data.IntervalEnds, intervals), Prefix(data.IntervalCounts, intervals), end);
         return Derived(head, data, sentence);
     }
 
