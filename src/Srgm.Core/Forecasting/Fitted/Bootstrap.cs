@@ -25,9 +25,24 @@ internal static class Bootstrap
 
         var scenarios = ParallelWork.Map(replicates, index => Replicate(fit, simulate, RandomStream.For(seed, index), monitor), monitor);
         ProcessScenario[] found = [.. scenarios.OfType<ProcessScenario>()];
-        return 2 * found.Length >= replicates ? found : throw new SrgmException("NoInterval", ErrorKind.NoResult,
+        return 2 * found.Length >= replicates ? WithoutBias(fit, found) : throw new SrgmException("NoInterval", ErrorKind.NoResult,
             $"{data.Name}: {fit.Model.Name} could not be fitted again to most histories simulated from it, so its uncertainty is unknown. "
             + "Choose a simpler model, or pass the data itself for the combined forecast.");
+    }
+
+    // Estimates of the failures to come run low, and replicates of them lower still. This is Efron's bias correction, made
+    // once for the near future so that every quantity keeps the same scenarios: ranks move by twice the bias as a normal score.
+    private static ProcessScenario[] WithoutBias(Fit fit, ProcessScenario[] replicates)
+    {
+        double end = fit.Data.EndTime, count = replicates.Length;
+        double Near(IScenario scenario) => scenario.ExpectedFailures(end, end / 10);
+        double estimate = Near(ProcessScenario.Replicate(fit.Process, unbounded: false, end));
+        ProcessScenario[] ranked = [.. replicates.OrderBy(Near)];
+        double below = ranked.Count(replicate => Near(replicate) < estimate) / count;
+
+        // Bias the other way is left in: it errs towards caution, and at an edge it is not bias at all.
+        double shift = 2 * EvenPoints.NormalScore(Math.Max(0.5, Math.Min(0.7, below)));
+        return [.. ranked.Select((_, i) => ranked[(int)Math.Min(count - 1, count * Normal.CDF(0, 1, EvenPoints.NormalScore((i + 0.5) / count) + shift))])];
     }
 
     // A short history often comes out with too few failures to fit. It is drawn again, as the real one had enough.
@@ -40,8 +55,7 @@ internal static class Bootstrap
             {
                 // The new values meet the real history, on which a gap model's future depends.
                 var estimate = fit.Refit(simulate(random), monitor).Estimate;
-                var process = estimate.Curve.CreateProcess(estimate.Coordinates, fit.Data);
-                return process.IsPoisson ? new ProcessScenario(process, estimate.Unbounded) : new GapScenario(process, estimate.Unbounded, fit.Data.EndTime);
+                return ProcessScenario.Replicate(estimate.Curve.CreateProcess(estimate.Coordinates, fit.Data), estimate.Unbounded, fit.Data.EndTime);
             }
             catch (SrgmException)
             {

@@ -4,8 +4,8 @@ using Srgm.Core.Models;
 namespace Srgm.Core.Forecasting;
 
 /// <summary>
-/// The forecast of one model. Point values come from the fit's own parameters, and the scenarios are bootstrap replicates
-/// of them. Values that were given are taken as known, so they are the only scenario.
+/// The forecast of one model. Point values come from the fit's own parameters, and the scenarios are other values that
+/// the data allows. Values that were given are taken as known, so they are the only scenario.
 /// </summary>
 internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int replicates = FittedForecast.DefaultReplicates)
     : Forecast(fit.Data, fit.Model.Name)
@@ -21,8 +21,8 @@ internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int
 
     public override double FailuresSoFar => fit.Process.IsPoisson ? fit.Process.MeanValue(Data.EndTime) : Data.FailureCount;
 
-    private ProcessScenario[] Replicates =>
-        scenarios ??= fit.Status == FitStatus.Given || replicates == 0 ? [estimate] : Bootstrap.Scenarios(fit, replicates, seed, monitor);
+    private ProcessScenario[] Replicates => scenarios ??= fit.Status == FitStatus.Given || replicates == 0 ? [estimate]
+        : ProfileSample.Of(fit, monitor)?.Scenarios(DefaultReplicates) ?? Bootstrap.Scenarios(fit, replicates, seed, monitor);
 
     public override CountDistribution Distribution(double from, double length) =>
         (fit.Model is PoissonModel ? null : SimulatedCounts.Of(Replicates, from, length, seed, monitor))

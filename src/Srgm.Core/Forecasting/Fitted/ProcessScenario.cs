@@ -8,6 +8,10 @@ internal class ProcessScenario(FailureProcess process, bool unbounded) : IScenar
 {
     public FailureProcess Process => process;
 
+    /// <summary>One of many scenarios, which must be cheap to ask.</summary>
+    public static ProcessScenario Replicate(FailureProcess process, bool unbounded, double endTime) =>
+        process.IsPoisson ? new ProcessScenario(process, unbounded) : new GapScenario(process, unbounded, endTime);
+
     public virtual double Intensity(double time) => process.IntensityAt(time);
 
     // Adding a sliver to a time would round most of it away.
