@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Srgm.Core.Forecasting;
 
 /// <summary>An equal mixture of negative binomial counts, one for each scenario.</summary>
@@ -21,10 +19,9 @@ internal sealed class CountMixture(NegativeBinomial[] parts) : CountDistribution
     // Far out in a tail, a difference of two values of AtMost would be 0.
     public override double LogProbability(int count)
     {
-        double[] logs = Array.ConvertAll(parts, part => part.LogKernel(count));
+        double[] logs = Array.ConvertAll(parts, part => part.LogProbability(count));
         double largest = logs.Max();
-        return double.IsInfinity(largest) ? largest
-            : largest + Math.Log(logs.Average(log => Math.Exp(log - largest))) - SpecialFunctions.FactorialLn(count);
+        return double.IsInfinity(largest) ? largest : largest + Math.Log(logs.Average(log => Math.Exp(log - largest)));
     }
 
     protected override double Guess(double probability)

@@ -17,21 +17,16 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
 
     private double RelativeVariance => (1 / Mean) + Excess;
 
-    /// <summary>ln P(count), less the term −ln count! that every distribution shares.</summary>
-    public double LogKernel(int count)
+    public double LogProbability(int count)
     {
         if (count == 0 || double.IsPositiveInfinity(Mean))
         {
             return LogZeroProbability;
         }
 
-        if (Excess == 0)
-        {
-            return (count * Math.Log(Mean)) - Mean;
-        }
-
-        double size = 1 / Excess;
-        return SpecialFunctions.GammaLn(count + size) - SpecialFunctions.GammaLn(size) + LogZeroProbability + (count * Math.Log(Mean / (Mean + size)));
+        double size = 1 / Excess, kernel = Excess == 0 ? count * Math.Log(Mean)
+            : SpecialFunctions.GammaLn(count + size) - SpecialFunctions.GammaLn(size) + (count * Math.Log(Mean / (Mean + size)));
+        return LogZeroProbability + kernel - SpecialFunctions.FactorialLn(count);
     }
 
     public double AtMost(double count)

@@ -12,6 +12,8 @@ internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst,
     // A long silence would otherwise drive the level's gamma shape to 0, and all its mass with it.
     private const double LeastShape = 0.25;
 
+    private const double ShockShare = 0.001;
+
     /// <summary>The squared coefficient of variation that bursts add to a stretch at least one bin long.</summary>
     public double BurstVariance(double length) => Burst * Burst / (BinnedHistory.Bins * length);
 
@@ -32,7 +34,8 @@ internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst,
             double width = edges[bin + 1] - edges[bin], level = shape / rate;
             double variance = Math.Min(1 / LeastShape, (1 / shape) + (Drift * Drift * width)), burst = BurstVariance(width);
             mass = Shape.Mass(edges[bin], width);
-            score += new NegativeBinomial(level * mass, variance + burst + (variance * burst)).LogKernel(counts[bin]);
+            double predicted = new NegativeBinomial(level * mass, variance + burst + (variance * burst)).LogProbability(counts[bin]);
+            score += IsCurve ? predicted : AllowingShocks(predicted, level * mass, counts[bin]);
 
             double weight = 1 / (1 + (burst * level * mass));
             (shape, rate) = ((1 / variance) + (weight * counts[bin]), (1 / (variance * level)) + (weight * mass));
@@ -40,6 +43,11 @@ internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst,
 
         return new(this, shape, rate, score);
     }
+
+    // A gamma's tail is light, so a count far beyond every prediction, as from a bulk import, would hand all the weight to
+    // whichever curve happened to miss it least. A small share of a heavy tail gives such a bin to the local hypotheses.
+    private static double AllowingShocks(double logProbability, double mean, int count) =>
+        Math.Log(((1 - ShockShare) * Math.Exp(logProbability)) + (ShockShare * (mean + 1) / ((count + mean + 1) * (count + mean + 2))));
 }
 
 /// <summary>The gamma distribution of the level at the end of observation, and the prequential log-likelihood that led to it.</summary>
