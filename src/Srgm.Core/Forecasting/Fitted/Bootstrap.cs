@@ -15,10 +15,11 @@ internal static class Bootstrap
     public static ProcessScenario[] Scenarios(Fit fit, int replicates, int seed, WorkMonitor monitor)
     {
         var data = fit.Data;
-        var simulate = CountsInPlaceOfTimes(fit);
+        var source = OffWholeNumbers(fit);
+        var simulate = CountsInPlaceOfTimes(source);
         if (simulate is null)
         {
-            simulate = random => fit.SimulateLike(random, monitor);
+            simulate = random => source.SimulateLike(random, monitor);
             int rows = data.Kind == DataKind.Times ? data.FailureCount : data.IntervalEnds.Length;
             replicates = Math.Min(replicates, Math.Max(FewestReplicates, FailureBudget / rows));
         }
@@ -28,6 +29,15 @@ internal static class Bootstrap
         return 2 * found.Length >= replicates ? WithoutBias(fit, found) : throw new SrgmException("NoInterval", ErrorKind.NoResult,
             $"{data.Name}: {fit.Model.Name} could not be fitted again to most histories simulated from it, so its uncertainty is unknown. "
             + "Choose a simpler model, or pass the data itself for the combined forecast.");
+    }
+
+    // A fit expects exactly the failures seen, and MathNet changes its way of drawing a Poisson count at a mean of exactly 30.
+    // Rounding, and with it the time unit, must not be what chooses between the two.
+    private static Fit OffWholeNumbers(Fit fit)
+    {
+        double[] coordinates = [.. fit.Estimate.Coordinates];
+        coordinates[fit.Estimate.Curve.ScaleIndex] += 1e-7;
+        return new(fit.Problem, fit.Data, fit.Method, fit.Estimate with { Coordinates = coordinates });
     }
 
     // Estimates of the failures to come run low, and replicates of them lower still. This is Efron's bias correction, made

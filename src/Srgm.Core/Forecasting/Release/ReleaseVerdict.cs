@@ -37,8 +37,11 @@ internal sealed record ReleaseVerdict(bool Ready, double Probability, string Rea
         return new(ready, probability, $"The probability of {criterion} is {shown}, {(ready ? "which meets" : "below")} the {Wording.Number(confidence)} required.");
     }
 
-    private static string Length(FailureHistory data, double length) =>
-        $"{Wording.Number(length)} {data.Clock.Unit?.ToString().ToLowerInvariant() ?? "time units"}";
+    private static string Length(FailureHistory data, double length)
+    {
+        string units = data.Clock.Unit?.ToString().ToLowerInvariant() ?? "time units";
+        return $"{Wording.Number(length)} {(length == 1 ? units.TrimEnd('s') : units)}";
+    }
 
     private static void Check(FailureHistory data, double length, string parameter)
     {
