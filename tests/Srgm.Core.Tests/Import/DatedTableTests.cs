@@ -22,10 +22,11 @@ public class DatedTableTests
     [InlineData("Created¶2025-02-03T00:00:00¶2025-02-05T00:00:00", "1:1 2:0 3:1")]
     [InlineData("Date,Failures¶2025-02-06,1¶2025-02-04,2¶2025-02-03,4", "1:4 2:2 3:0 4:1")]
     [InlineData("Week,Failures¶2025-02-03,4¶2025-02-10,2¶2025-02-24,1", "7:4 14:2 21:0 28:1")]
+    [InlineData("Start date,End date,Failures¶2025-02-03,2025-02-09,5¶2025-02-10,2025-02-16,3", "7:5 14:3")]
     [InlineData("Month,Failures¶2025-01,4¶2025-02,2¶2025-03,1", "31:4 59:2 90:1")]
     [InlineData("Month,Failures¶Jan 2025,4¶Feb 2025,2", "31:4 59:2")]
     [InlineData("Date,Failures¶2025-01-31,4¶2025-02-28,2¶2025-03-31,1", "31:4 59:2 90:1")]
-    [InlineData("Date,Cumulative failures¶2025-02-03,4¶2025-02-05,6¶2025-02-10,7", "2:4 4:2 9:1")]
+    [InlineData("Date,Cumulative failures¶2025-02-03,4¶2025-02-04,6¶2025-02-10,7", "1:4 2:2 8:1")]
     public void The_dates_of_failure_are_found(string text, string expected) => Assert.Equal(expected, Sketch(new Imported(text).Clean));
 
     [Theory]
@@ -38,6 +39,8 @@ public class DatedTableTests
     [InlineData("Time,Error¶2025-02-03 6:00,404¶2025-02-04 12:00,500", "0.25 1.5", "-CountColumn")]
     [InlineData("Time,Errors¶2025-02-03 6:00,2¶2025-02-04 12:00,1", "0.25 0.25 1.5", "-As Dates")]
     [InlineData("Period,Created,Resolved¶2025-02-03,4,1¶2025-02-04,2,3", "1:4 2:2", "'Created'")]
+    [InlineData("Created¶2020-02-03 6:00¶2025-02-03 6:00¶2025-02-04 6:00¶2025-02-06 6:00", "0.25 1827.25 1828.25 1830.25", "2020-02-03")]
+    [InlineData("Date,Cumulative failures¶2025-02-03,4¶2025-02-05,6¶2025-02-10,7", "2:4 4:2 9:1", "-Start")]
     [InlineData("title,count,firstSeen¶Crash,40,2025-02-03 6:00¶Hang,2,2025-02-04 12:00", "0.25 1.5", "-CountColumn")]
     [InlineData("Date¶2025-02-03¶2025-02-04¶2025-02-05¶2025-02-06¶2025-02-07", "1:1 2:1 3:1 4:1 5:1", "evenly spaced")]
     [InlineData("Created,Summary¶2025-02-03 6:00,\"Never closed¶2025-02-04 6:00,Lost", "0.25", "quote")]

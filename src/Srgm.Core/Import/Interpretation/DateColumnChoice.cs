@@ -24,6 +24,11 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
 
         var dated = columns.FindAll(IsDated);
         var found = dated.FindAll(column => column.Role is not (ColumnRole.Unknown or ColumnRole.LaterDate or ColumnRole.Identity) && !IsAboutSomethingElse(column));
+        if (HasCounts && found.Count == 2 && found.FindAll(column => column.Name.Has(" end to until ")) is [var closing])
+        {
+            return closing;
+        }
+
         if (found.Count > 0)
         {
             var telling = found.FindAll(column => column.Name.Has(Vocabulary.FindingWords + Vocabulary.FailureWords));

@@ -19,6 +19,7 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
 
     public Reading Read()
     {
+        Doubts.OfStrayDate(stamps.Ticks, first, last, plan.Time!, options, log);
         if (plan.Count is null)
         {
             Doubts.OfRegularDates(stamps.Ticks, plan.Time!, options, log);
@@ -110,6 +111,11 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
     {
         long wholeDay = stamps.DaysOnly ? TimeSpan.TicksPerDay : 0;
         Begin(first + wholeDay - (labels.Length > 1 ? labels[1] - labels[0] : TimeSpan.TicksPerDay), last + wholeDay);
+        if (options.Start is null && first + wholeDay - start > TimeSpan.TicksPerDay)
+        {
+            log.Warn($"the first interval was taken to be as long as the second, and so to open on {Show(start)}. Pass -Start to say when testing began.");
+        }
+
         long[] kept = Array.FindAll(labels, label => label + wholeDay > start), ends = Array.ConvertAll(kept, label => label + wholeDay);
         CountEarly(kept[0]);
         return Tally($"{counts!.Description}, up to each date in {Source}.",

@@ -1,4 +1,4 @@
-using Srgm.Core.Import.Tables;
+using Srgm.Core.Import.Cells;
 
 namespace Srgm.Core.Import.Interpretation;
 
@@ -27,6 +27,25 @@ internal static class Doubts
         if (regular)
         {
             log.Warn($"the dates in {column.Quoted} are evenly spaced, but each was taken for one failure. Pass {options.CountParameter} if they label counts, or -As Dates to confirm.");
+        }
+    }
+
+    /// <summary>A date that stands years apart from all others is usually a placeholder or a slip, and it stretches the whole clock.</summary>
+    public static void OfStrayDate(long[] ticks, long first, long last, Column column, ImportOptions options, ImportLog log)
+    {
+        const long Year = 365 * TimeSpan.TicksPerDay;
+        long second = last, lastButOne = first;
+        foreach (long stamp in ticks)
+        {
+            second = stamp > first && stamp < second ? stamp : second;
+            lastButOne = stamp < last && stamp > lastButOne ? stamp : lastButOne;
+        }
+
+        bool early = options.Start is null && second - first > Math.Max(Year, 4 * (last - second));
+        if (second < lastButOne && (early || last - lastButOne > Math.Max(Year, 10 * (lastButOne - first))))
+        {
+            log.Warn($"{CellText.Of(new DateTime(early ? first : last))} in {column.Quoted} lies far from all the other dates. "
+                + $"Correct it if it is wrong{(early ? ", or pass -Start" : "")}.");
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class Plan
     /// <summary>The lengths of the intervals that <see cref="Time"/> numbers.</summary>
     public Column? Length { get; init; }
 
-    /// <summary>Rsrat's mark that a failure ends the interval.</summary>
+    /// <summary>1 where a failure ends the row's time, as in Rsrat, or the reverse for a column such as Censored.</summary>
     public Column? Indicator { get; init; }
 
     /// <summary>The same failures again, as gaps beside times or as running totals beside counts.</summary>

@@ -110,8 +110,9 @@ internal sealed class Planner
         var count = namedCount ?? (CountsAllowed && !timesNamed ? CountByName() : null);
 
         // Rsrat's functions call the indicator "type".
+        string marks = count is null ? Vocabulary.FailureMarks + Vocabulary.CensorMarks : count.Name.Key == "fault" ? " type " : "";
         var indicator = Numeric(ColumnRole.Indicator) ?? Spoilt(ColumnRole.Indicator)
-            ?? (count?.Name.Key == "fault" ? Columns.Find(column => column.Name.Key == "type" && column.HoldsNumbers && column.Numbers.TrueForAll(n => n is 0 or 1)) : null);
+            ?? Columns.Find(column => column.Name.Key.IsIn(marks) && column.HoldsNumbers && column.Numbers.TrueForAll(mark => mark is 0 or 1));
         return count is null && !CountsWanted ? Times(indicator) : Counts(count, indicator);
     }
 

@@ -87,7 +87,9 @@ internal sealed class RowCollector
             TimesAreDurations = !plan.Dated && plan.Time is not null && numbers[0].HoldsDurations,
             Counts = Values(plan.Count),
             Lengths = Values(plan.Length),
-            Indicators = Values(plan.Indicator),
+            Indicators = plan.Indicator?.Name.Key.IsIn(Vocabulary.CensorMarks) == true
+                ? Array.ConvertAll(Values(plan.Indicator)!, mark => 1 - mark)
+                : Values(plan.Indicator),
             Twins = twin?.Values(options.Culture, table.Delimiter),
         };
     }

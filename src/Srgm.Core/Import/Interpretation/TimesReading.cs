@@ -23,7 +23,8 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         }
 
         var unit = seen.TimesAreDurations ? TimeUnit.Hours : column.Name.Unit ?? table.Preamble.Unit;
-        return new(all, new(unit, null), $"{(gaps ? "Gaps between failures" : "Failure times")} from {column.Quoted}.");
+        return new(all, new(unit, null), $"{(gaps ? "Gaps between failures" : "Failure times")} from {column.Quoted}"
+            + (plan.Indicator is null ? "." : $", where {plan.Indicator.Quoted} shows a failure."));
     }
 
     private static bool IsNegative(double value) => value < 0 || (value == 0 && 1 / value < 0);
@@ -36,7 +37,7 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         }
 
         bool endsInTail = values.Length > 1 && IsNegative(values[values.Length - 1]);
-        if (endsInTail || seen.Indicators is not null || (table.Preamble.Form == DataForm.Gaps && order.Falls > 0))
+        if (endsInTail || plan.Indicator?.Role == ColumnRole.Indicator || (table.Preamble.Form == DataForm.Gaps && order.Falls > 0))
         {
             return true;
         }

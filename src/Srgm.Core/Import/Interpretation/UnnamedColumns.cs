@@ -44,7 +44,8 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
             return new() { Time = numbering, Count = chosen };
         }
 
-        return options.As is null && table.Preamble.Form is null && !numbersFailures && chosen.HoldsWholeNumbers && chosen.Numbers.Average() < LikelyGap
+        bool mayCount = !numbersFailures && chosen.HoldsWholeNumbers && chosen.Numbers.Min() >= 0 && chosen.Numbers.Average() < LikelyGap;
+        return options.As is null && table.Preamble.Form is null && mayCount
             ? throw log.Refusal("AmbiguousData", $"{chosen.Quoted} may hold times or counts. Pass "
                 + (chosen.Rises ? "-As FailureTimes or -As CumulativeCounts." : "-As Gaps or -As Counts."))
             : new() { Time = chosen };

@@ -93,7 +93,7 @@ internal sealed class ColumnName
         Key.IsIn(FailureTimes) ? ColumnRole.FailureTime
         : Key.IsIn(Gaps) ? ColumnRole.Gap
         : Key.IsIn(Identities) ? ColumnRole.Identity
-        : Key.IsIn(Times) ? ColumnRole.Time
+        : Key.IsIn(Times) || Key.IsIn(IntervalEnds) ? ColumnRole.Time
         : Key.IsIn(Periods) ? ColumnRole.Period
         : Key.IsIn(Lengths) ? ColumnRole.Length
         : Key.IsIn(Counts) ? ColumnRole.Count
@@ -124,7 +124,7 @@ internal sealed class ColumnName
             : failures && Has(CountWords) && !IsNumbering() ? (cumulative ? ColumnRole.CumulativeCount : per ? ColumnRole.Count : ColumnRole.Failures)
             : Has(Periods) && !failures && !cumulative ? ColumnRole.Period
             : IsNumbering() ? ColumnRole.Identity
-            : time ? (cumulative || (failures && !Has(" to ")) ? ColumnRole.FailureTime : ColumnRole.Time)
+            : time ? (cumulative || (failures && Has(TimeWords) && !Has(" to ")) ? ColumnRole.FailureTime : ColumnRole.Time)
             : failures && !IsNested && !Has(OtherNouns) ? (cumulative ? ColumnRole.CumulativeCount : per ? ColumnRole.Count : ColumnRole.Failures)
             : Has(FindingWords) ? ColumnRole.Date
             : ColumnRole.Unknown;

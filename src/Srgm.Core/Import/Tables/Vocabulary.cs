@@ -8,15 +8,18 @@ internal static class Vocabulary
 {
     // Whole names.
     public const string FailureTimes = " ft failuretime failuretimes cumtime ausfallzeit ausfallzeitpunkt ";
-    public const string Gaps = " if gap gaps tbf tbfs tbe ift ";
+    public const string Gaps = " if gap gaps tbf tbfs tbe ift failureintervallength failureinterval ";
     public const string Times = " t time times ttf zeit temps tiempo tempo время 時間 时间 시간 ";
     public const string Periods = " interval period week day month year quarter sprint iteration wk woche kw tag monat semaine jour mois semana dia mes "
         + "settimana неделя день 週 周 ";
+    public const string IntervalEnds = " end endtime intervalend to until ";
     public const string Lengths = " length duration ";
     public const string Counts = " fc fault new ";
     public const string CumulativeCounts = " cfc cumulative cum cumulativecount cumcount runningtotal kumuliert cumul acumulado 累積 累计 ";
     public const string PlainCounts = " count counts anzahl cantidad 件数 ";
     public const string Indicators = " indicator ";
+    public const string FailureMarks = " event failed observed isfailure ";
+    public const string CensorMarks = " censored censor suspended suspension ";
     public const string Identities = " fn id iid no nr num number index key issue issuekey summary title subject shortdesc message recordid ";
     public const string Severities = " severity priority bugseverity ";
     public const string Labels = " labels label tags keywords components component affectsversions fixversions etiquetas etiquettes stichworter ";
