@@ -34,6 +34,16 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
         return estimate.Value;
     }
 
+    /// <summary>The highest score reached, whether or not it is a verified maximum, and where.</summary>
+    public (double Score, double[]? Coordinates) Highest(Problem problem)
+    {
+        var whole = Objective.For(problem, data, method, monitor);
+        var limit = BestLimit(problem, tie: 0);
+        return Explore(whole, limit) is [var peak, ..]
+            ? (whole.At(peak.Position), whole.Coordinates)
+            : (limit?.Score ?? double.NegativeInfinity, null);
+    }
+
     private Estimate? Search(Problem problem)
     {
         var whole = Objective.For(problem, data, method, monitor);

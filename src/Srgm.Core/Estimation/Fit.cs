@@ -58,10 +58,10 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
         return new Fitter(other, new(method ?? FitMethod.MaximumLikelihood, held), monitor).Fit(Model);
     }
 
-    /// <summary>Data that this fit could have produced, observed for as long as its own and, if counted, in the same intervals.</summary>
+    /// <summary>Data that this fit could have produced, observed for as long as its own and, if all was counted, in the same intervals.</summary>
     public FailureHistory SimulateLike(Random random, WorkMonitor? monitor = null)
     {
-        if (data.Kind == DataKind.Times)
+        if (data.Kind != DataKind.Counts)
         {
             return FailureHistory.FromTimes(data.Name, Process.SimulateFuture(0, data.EndTime, random, monitor), data.EndTime) with { Clock = data.Clock };
         }

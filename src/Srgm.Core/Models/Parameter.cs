@@ -42,6 +42,14 @@ internal sealed record Parameter(string Name, Domain Domain, int TimePower, Sear
         _ => "a finite number",
     };
 
+    /// <summary>How far its coordinate must move for it to be, in every practical sense, at the end of its range.</summary>
+    public double Reach => Domain switch
+    {
+        Domain.Real or Domain.LogTime => 1e4,
+        Domain.Share or Domain.AboveCount => 20,
+        _ => 40,
+    };
+
     public static Parameter Scale(string name, int timePower = 0) => new(name, Domain.Positive, timePower, null);
 
     public static Parameter Rate(string name, SearchAxis? axis = null) => new(name, Domain.Positive, -1, axis ?? SearchAxis.Rate);

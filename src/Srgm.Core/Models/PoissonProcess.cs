@@ -56,14 +56,15 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
         return InvertInPlace(times, from, to, monitor ?? WorkMonitor.None);
     }
 
+    // Dividing by the failures seen, and not by m(T), is the same for a fitted scale and shows up a wrong one.
     public override double[] Uniforms(FailureHistory data)
     {
-        double start = MeanValue(0), total = ExpectedFailures(0, data.EndTime);
+        double start = MeanValue(0);
         double[] values = MeanValues(data.ExactTimes);
 
         // A last failure that ended the observation is not a random point within it.
         int count = values.Length > 0 && data.ExactTimes[values.Length - 1] == data.EndTime ? values.Length - 1 : values.Length;
-        return [.. values.Take(count).Select(value => Math.Min(1, (value - start) / total))];
+        return [.. values.Take(count).Select(value => (value - start) / data.FailureCount)];
     }
 
     /// <summary>Turns rising values of ln(m(t) − m(from)) into their times t.</summary>

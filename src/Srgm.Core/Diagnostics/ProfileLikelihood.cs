@@ -1,0 +1,79 @@
+using MathNet.Numerics.RootFinding;
+using Srgm.Core.Estimation;
+
+namespace Srgm.Core.Diagnostics;
+
+/// <summary>
+/// The values of one quantity that the likelihood ratio test does not reject. Each trial value is a whole fit with that
+/// quantity held, limits included, so the interval follows the model to its edges and is open where they fit well enough.
+/// </summary>
+/// <param name="deviate">The normal quantile of the confidence: the root of twice the loss of likelihood that is allowed.</param>
+internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double deviate)
+{
+    /// <param name="estimate">The quantity's coordinate at the fit; infinite at an edge.</param>
+    /// <param name="reach">A distance from the estimate at which the quantity is as good as at its edge.</param>
+    /// <returns>The ends as coordinates, infinite where the interval is open.</returns>
+    public (double Lower, double Upper) Interval(double estimate, Func<double, Problem> holding, double reach)
+    {
+        double End(int direction)
+        {
+            var trace = new Trace(estimator, fit, deviate, holding);
+            double inside = !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : trace.FirstInside(-direction, reach);
+            return double.IsInfinity(inside) ? inside : trace.Crossing(inside, direction, reach);
+        }
+
+        return (End(-1), End(1));
+    }
+
+    private sealed class Trace(Estimator estimator, Fit fit, double deviate, Func<double, Problem> holding)
+    {
+        private readonly Dictionary<double, double> known = [];
+        private double[]? hint = fit.ReducesTo is null && fit.Status == FitStatus.Converged ? fit.Estimate.Coordinates : null;
+
+        /// <summary>A coordinate within the interval, looking from ordinary values towards the edge that the fit is at.</summary>
+        public double FirstInside(int direction, double reach)
+        {
+            for (double distance = 0; distance < Math.Max(reach, 600); distance = Math.Max(1, 2 * distance))
+            {
+                if (Excess(direction * distance) < 0)
+                {
+                    return direction * distance;
+                }
+            }
+
+            return direction * double.PositiveInfinity;
+        }
+
+        public double Crossing(double inside, int direction, double reach)
+        {
+            double origin = inside;
+            for (double step = 2 / Math.Sqrt(fit.Data.FailureCount); Math.Abs(inside - origin) < reach; step *= 2)
+            {
+                double next = inside + (direction * step);
+                if (Excess(next) > 0)
+                {
+                    return Brent.TryFindRoot(Excess, Math.Min(inside, next), Math.Max(inside, next), 1e-6, 40, out double root) || Math.Abs(root - inside) < step
+                        ? root
+                        : next;
+                }
+
+                inside = next;
+            }
+
+            return direction * double.PositiveInfinity;
+        }
+
+        // Negative inside the interval. The root of the loss is nearly straight, which suits the root finder.
+        private double Excess(double coordinate)
+        {
+            if (!known.TryGetValue(coordinate, out double excess))
+            {
+                var (score, coordinates) = estimator.Highest(holding(coordinate) with { Hint = hint });
+                known[coordinate] = excess = Math.Min(100, Math.Sqrt(2 * Math.Max(0, fit.Estimate.Score - score))) - deviate;
+                hint = excess < 0 ? coordinates ?? hint : hint;
+            }
+
+            return excess;
+        }
+    }
+}
