@@ -47,10 +47,11 @@ internal sealed class ParameterIntervals
             fit.Problem with { Held = [.. fit.Problem.Held.Select((held, i) => i == index ? parameter.ToValue(coordinate, frame) : held)] };
 
         // A value at the end of its range has no coordinate, only a side.
-        double start = estimate == parameter.ToValue(double.NegativeInfinity, frame) ? double.NegativeInfinity
-            : estimate == parameter.ToValue(double.PositiveInfinity, frame) ? double.PositiveInfinity
-            : parameter.ToCoordinate(estimate, frame);
-        var (lower, upper) = profile.Interval(start, Holding, parameter.Reach);
+        double CoordinateAt(Estimate at) => at.Values[index] == parameter.ToValue(double.NegativeInfinity, frame) ? double.NegativeInfinity
+            : at.Values[index] == parameter.ToValue(double.PositiveInfinity, frame) ? double.PositiveInfinity
+            : parameter.ToCoordinate(at.Values[index], frame);
+
+        var (lower, upper) = profile.Interval(CoordinateAt, Holding, parameter.Reach);
         return new(parameter.Name, estimate, errors[index], parameter.ToValue(lower, frame), parameter.ToValue(upper, frame));
     }
 
@@ -72,7 +73,10 @@ internal sealed class ParameterIntervals
             return new(name, estimate, null, null, null);
         }
 
-        var (lower, upper) = profile.Interval(Math.Log(estimate), logFaults => fit.Problem with { Anchor = (time, logFaults) }, parameters[0].Reach);
+        // Fewer faults than e^−700 are none, to a double.
+        double LogFaultsAt(Estimate at) => at.Unbounded ? double.PositiveInfinity : Math.Log(Math.Exp(at.Curve.LogFaultsAfter(time, at.Coordinates, frame)));
+
+        var (lower, upper) = profile.Interval(LogFaultsAt, logFaults => fit.Problem with { Anchor = (time, logFaults) }, parameters[0].Reach);
         return new(name, estimate, errors[index], Math.Exp(lower), Math.Exp(upper));
     }
 }

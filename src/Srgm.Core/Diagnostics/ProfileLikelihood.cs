@@ -10,13 +10,22 @@ namespace Srgm.Core.Diagnostics;
 /// <param name="deviate">The normal quantile of the confidence: the root of twice the loss of likelihood that is allowed.</param>
 internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double deviate)
 {
-    /// <param name="estimate">The quantity's coordinate at the fit; infinite at an edge.</param>
+    private readonly List<Estimate> plausibleLimits =
+        estimator.AtLimits(fit.Problem).FindAll(limit => 2 * (fit.Estimate.Score - limit.Score) < deviate * deviate);
+
+    /// <param name="coordinateAt">The quantity's coordinate at an estimate; infinite at an edge.</param>
     /// <param name="reach">A distance from the estimate at which the quantity is as good as at its edge.</param>
     /// <returns>The ends as coordinates, infinite where the interval is open.</returns>
-    public (double Lower, double Upper) Interval(double estimate, Func<double, Problem> holding, double reach)
+    public (double Lower, double Upper) Interval(Func<Estimate, double> coordinateAt, Func<double, Problem> holding, double reach)
     {
+        double estimate = coordinateAt(fit.Estimate);
         double End(int direction)
         {
+            if (plausibleLimits.Exists(limit => coordinateAt(limit) * direction == double.PositiveInfinity))
+            {
+                return direction * double.PositiveInfinity;
+            }
+
             var trace = new Trace(estimator, fit, deviate, holding);
             double inside = !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : trace.FirstInside(-direction, reach);
             return double.IsInfinity(inside) ? inside : trace.Crossing(inside, direction, reach);

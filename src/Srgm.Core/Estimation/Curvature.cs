@@ -49,7 +49,7 @@ internal sealed class Curvature(Objective objective, int[] axes)
 
         for (int i = 0; i < size; i++)
         {
-            steps[i] = Resized(i, wanted);
+            steps[i] = Resized(i, position, wanted);
         }
 
         Eigen.Solve();
@@ -68,12 +68,13 @@ internal sealed class Curvature(Objective objective, int[] axes)
                 return;
             }
 
-            steps[i] = Resized(i, wanted);
+            steps[i] = Resized(i, position, wanted);
         }
     }
 
-    private double Resized(int i, double wanted) =>
-        Math.Min(LongestStep, steps[i] * Math.Max(1e-3, Math.Min(30, Math.Sqrt(wanted / Math.Abs(bends[i])))));
+    private double Resized(int i, double[] position, double wanted) => Math.Min(
+        Math.Max(LongestStep, 1e-4 * Math.Abs(position[axes[i]])),
+        steps[i] * Math.Max(1e-3, Math.Min(30, Math.Sqrt(wanted / Math.Abs(bends[i])))));
 
     private double Shifted(double[] position, int i, double first, int j, double second)
     {

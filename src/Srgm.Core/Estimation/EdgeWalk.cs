@@ -55,7 +55,7 @@ internal sealed class EdgeWalk(Objective objective)
             // The other axes may have to follow along a ridge, so they start where it leads, or else where they are.
             double stride = Math.Max(1, distance);
             double[] staying = [.. peak.Position], following = [.. peak.Position.Select((at, i) => at + ((at - previous[i]) * stride / lastStride))];
-            staying[axis] = following[axis] = origin[axis] + (direction * (distance + stride));
+            staying[axis] = following[axis] = origin[axis] + (direction * (distance + stride) * Math.Max(1, Math.Abs(origin[axis]) / 100));
             var next = climber.Climb(objective.At(following) > objective.At(staying) ? following : staying, floor - 1e-4);
             if (!(next.Score > floor) || next.Ending == Ending.Degenerate)
             {

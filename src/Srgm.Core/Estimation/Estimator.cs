@@ -34,6 +34,21 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
         return estimate.Value;
     }
 
+    /// <summary>The best estimate at each of the model's limits that the held values let it reach.</summary>
+    public List<Estimate> AtLimits(Problem problem)
+    {
+        List<Estimate> estimates = [];
+        foreach (var limit in problem.Model.Limits)
+        {
+            if (problem.At(limit) is { } simpler && Maximise(simpler)?.AsLimit(problem.Model, limit) is { } estimate)
+            {
+                estimates.Add(estimate);
+            }
+        }
+
+        return estimates;
+    }
+
     /// <summary>The highest score reached, whether or not it is a verified maximum, and where.</summary>
     public (double Score, double[]? Coordinates) Highest(Problem problem)
     {
@@ -67,12 +82,9 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
     private Estimate? BestLimit(Problem problem, double tie)
     {
         Estimate? best = null;
-        foreach (var limit in problem.Model.Limits)
+        foreach (var estimate in AtLimits(problem))
         {
-            if (problem.At(limit) is { } simpler && Maximise(simpler)?.AsLimit(problem.Model, limit) is { } estimate && !(estimate.Score < best?.Score + tie))
-            {
-                best = estimate;
-            }
+            best = estimate.Score < best?.Score + tie ? best : estimate;
         }
 
         return best;
@@ -86,6 +98,11 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
             : whole;
         double toBeat = limit is null ? double.NegativeInfinity : rough == whole ? limit.Score : Likelihood.Of(limit.Curve, limit.Coordinates, rough.Data);
         var starts = StartGrid.Choose(rough);
+        if (whole.Axes.Length > 2)
+        {
+            starts.AddRange(AtLimits(whole.Problem).ConvertAll(edge => StartGrid.JustInside(edge, rough)));
+        }
+
         if (whole.Problem.Hint is { } hint)
         {
             starts.Insert(0, rough.PositionOf(hint));

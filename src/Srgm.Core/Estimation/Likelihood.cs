@@ -25,7 +25,7 @@ internal sealed class Likelihood(Problem problem, ScaledHistory data, WorkMonito
             Rescale(x, Problem.Anchor is var (time, logFaults) ? logFaults - Model.LogFaultsAfter(time, x, Data.Frame) : logN - logExposure);
         }
 
-        return Total(n, x[Model.ScaleIndex], sum, logExposure);
+        return Total(n, x[Model.ScaleIndex], sum, Resolvable(logExposure));
     }
 
     private static double Total(double n, double logScale, double sum, double logExposure) => (n * logScale) + sum - Math.Exp(logScale + logExposure);

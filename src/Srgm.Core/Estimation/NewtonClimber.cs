@@ -55,6 +55,32 @@ internal sealed class NewtonClimber
     /// <param name="toBeat">A score in hand. The climb is given up once it is plain that it will not be exceeded.</param>
     public Peak Climb(double[] start, double toBeat = double.NegativeInfinity)
     {
+        var peak = Ascend(start, toBeat, out bool onPlateau);
+        return onPlateau && peak.Ending is Ending.Beaten or Ending.Flat && StepBack(peak, start) is { } inward ? Ascend(inward, toBeat, out _) : peak;
+    }
+
+    // A long step can land so far out on a plateau that the slope back to a summit is lost in rounding. Looking back
+    // along each axis towards the start finds that slope, if there is one.
+    private double[]? StepBack(Peak peak, double[] start)
+    {
+        double[]? best = null;
+        double score = peak.Score + (10 * Noise(objective));
+        foreach (int axis in axes)
+        {
+            peak.Position.CopyTo(trial, 0);
+            for (double away = peak.Position[axis] - start[axis], share = 0.8; Math.Abs(away) > 0.2 && share > 0.05; share *= 0.65)
+            {
+                trial[axis] = start[axis] + (share * away);
+                (best, score) = objective.At(trial) is var tried && tried > score ? ((double[])trial.Clone(), tried) : (best, score);
+            }
+        }
+
+        return best;
+    }
+
+    private Peak Ascend(double[] start, double toBeat, out bool onPlateau)
+    {
+        onPlateau = false;
         double[] position = (double[])start.Clone();
         double score = objective.At(position), reach = FirstReach, noise = Noise(objective), earlier = double.NegativeInfinity;
         if (axes.Length == 0 || double.IsInfinity(score))
@@ -66,6 +92,7 @@ internal sealed class NewtonClimber
         for (int iteration = 1; iteration <= MaxIterations && curvature.Measure(position, score); iteration++)
         {
             var (gain, leastBend, length) = PlanStep(reach);
+            onPlateau = leastBend < 1e-4 * objective.Size;
 
             // Towards an edge the score is like −e^−x, where Newton's estimate of the gain is half of what is left.
             if (leastBend > -1e-6 * objective.Size && gain < 0.01 && score + (2.5 * gain) < toBeat + 1e-5 && gain < 1e-5 + (0.01 * (toBeat - score)))
@@ -91,7 +118,7 @@ internal sealed class NewtonClimber
             }
 
             earlier = iteration % 20 == 0 ? score : earlier;
-            reach = taken < 1 ? Math.Max(taken * length, reach / 8) : Math.Max(Math.Min(2 * reach, FirstReach), taken * length);
+            reach = taken < 1 ? Math.Max(taken * length, reach / 8) : Math.Max(Math.Min(2 * reach, FirstReach), taken * length * (length < reach ? 1 : 1.3));
         }
 
         return new(position, score, Ending.Unfinished);

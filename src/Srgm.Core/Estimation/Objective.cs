@@ -92,6 +92,8 @@ internal abstract class Objective
         return x;
     }
 
+    public int ParameterOf(int axis) => searched[axis];
+
     public double[] PositionOf(double[] coordinates)
     {
         double[] x = [.. coordinates];
@@ -101,6 +103,12 @@ internal abstract class Objective
 
     /// <summary>Scores x, after moving it to its best scale if <see cref="SolvesScale"/>.</summary>
     protected abstract double Score(double[] x);
+
+    /// <summary>
+    /// The scale and the curve cancel in the score. Once their logarithms pass a million, rounding exceeds what sets the
+    /// curve apart from its limit, and the search must not climb the noise.
+    /// </summary>
+    protected static double Resolvable(double logExposure) => Math.Abs(logExposure) < 1e6 ? logExposure : double.NaN;
 
     protected void Rescale(double[] x, double logFactor)
     {

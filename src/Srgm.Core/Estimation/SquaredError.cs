@@ -27,7 +27,7 @@ internal sealed class SquaredError : Objective
     protected override double Score(double[] x)
     {
         // With m(1) = 1 the products below stay in range however far out the position is.
-        Rescale(x, SolvesScale ? -model.LogExposure(x, Data.Frame) : 0);
+        Rescale(x, SolvesScale ? -Resolvable(model.LogExposure(x, Data.Frame)) : 0);
         model.MeanValues(x, Data.Frame, times, fitted);
         double scale = SolvesScale ? BestScale() : 1, error = 0;
         for (int i = 0; i < fitted.Length; i++)

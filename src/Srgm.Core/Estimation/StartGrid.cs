@@ -3,7 +3,7 @@ namespace Srgm.Core.Estimation;
 /// <summary>Scores every combination of the axes' starting points, and picks the few from which to climb.</summary>
 internal static class StartGrid
 {
-    /// <returns>The points that none of their neighbours beats, best first, then the best of the rest.</returns>
+    /// <returns>The points that none of their neighbours beats, best first, then the best at the ends of each axis.</returns>
     public static List<double[]> Choose(Objective objective)
     {
         int dimensions = objective.Axes.Length, size = 1;
@@ -22,17 +22,43 @@ internal static class StartGrid
 
         List<double[]> chosen = [];
         bool[] taken = new bool[size];
-        int fewest = dimensions <= 1 ? 1 : dimensions * dimensions / 2, most = 4 * dimensions * dimensions;
-        for (int pass = 0; pass < 2; pass++)
+        void Take(int most, Func<int, bool> eligible)
         {
-            while (chosen.Count < (pass == 0 ? Math.Max(1, most) : fewest) && Best(scores, taken, pass == 0 ? starts : null) is var cell and >= 0)
+            for (int count = 0; count < most && Best(scores, cell => !taken[cell] && eligible(cell)) is var best and >= 0; count++)
             {
-                taken[cell] = true;
-                chosen.Add(PositionOf(cell, starts, new double[dimensions]));
+                taken[best] = true;
+                chosen.Add(PositionOf(best, starts, new double[dimensions]));
             }
         }
 
+        Take(Math.Max(1, 4 * dimensions * dimensions), cell => IsLocalMaximum(cell, scores, starts));
+
+        // A narrow peak can hide between the cells, beside the broad slope of a limit. The ends of the axes lead to it.
+        for (int axis = 0, stride = 1; axis < dimensions && dimensions > 1; stride *= starts[axis++].Length)
+        {
+            Take(1, cell => cell / stride % starts[axis].Length == starts[axis].Length - 1);
+            Take(dimensions > 2 ? 1 : 0, cell => cell / stride % starts[axis].Length == 0);
+        }
+
         return chosen;
+    }
+
+    /// <summary>The best fit of a nested model, with each parameter that is at an edge drawn in to the outermost start of its axis.</summary>
+    public static double[] JustInside(Estimate edge, Objective objective)
+    {
+        double[] position = new double[objective.Axes.Length];
+        for (int axis = 0; axis < position.Length; axis++)
+        {
+            int index = objective.ParameterOf(axis);
+            var parameter = objective.Model.Parameters[index];
+            double value = parameter.IsScale && objective.SolvesScale ? edge.Values[index] / edge.Values[objective.Model.ScaleIndex] : edge.Values[index];
+            double[] starts = Distinct(objective.Axes[axis].Starts(objective.Data));
+            double exact = objective.Axes[axis].ToPosition(parameter.ToCoordinate(value, objective.Data.Frame), objective.Locate(position));
+            position[axis] = Math.Abs(exact) < 30 && value != 0 ? exact : exact > 0 ? starts[starts.Length - 1] + 1 : starts[0] - (3 / Stretch(axis));
+        }
+
+        double Stretch(int axis) => objective.Axes[axis].Stretch?.Invoke(objective.Locate(position)) ?? 1;
+        return position;
     }
 
     private static double[] Distinct(double[] values)
@@ -65,16 +91,12 @@ internal static class StartGrid
         return position;
     }
 
-    // The best cell not yet taken, among the local maxima of the grid if one is given; −1 when there is none.
-    private static int Best(double[] scores, bool[] taken, double[][]? grid)
+    private static int Best(double[] scores, Func<int, bool> eligible)
     {
         int best = -1;
         for (int cell = 0; cell < scores.Length; cell++)
         {
-            if (!taken[cell] && scores[cell] > (best < 0 ? double.NegativeInfinity : scores[best]) && (grid is null || IsLocalMaximum(cell, scores, grid)))
-            {
-                best = cell;
-            }
+            best = scores[cell] > (best < 0 ? double.NegativeInfinity : scores[best]) && eligible(cell) ? cell : best;
         }
 
         return best;

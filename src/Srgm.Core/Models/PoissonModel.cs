@@ -36,12 +36,6 @@ internal abstract class PoissonModel(params Parameter[] parameters) : GrowthMode
     public override FailureProcess CreateProcess(double[] x, FailureHistory history) => new PoissonProcess(this, x, Frame.Of(history));
 
     public virtual bool IsBounded(double[] x) => FiniteFaults;
-
-    /// <summary>
-    /// Guards a curve whose logarithm, near one of its declared limits, is a difference of terms of the given size. Past a
-    /// million their rounding exceeds what sets the curve apart from that limit, and the search must not climb the noise.
-    /// </summary>
-    protected static double Resolvable(double coordinate, double size) => size < 1e6 ? coordinate : double.NaN;
 }
 
 /// <summary>The curve is a struct so that each model gets its own compiled loops, which allocate nothing.</summary>

@@ -34,6 +34,12 @@ internal sealed class ScaledHistory
     /// <summary>The finest step between two different times.</summary>
     public double Resolution { get; }
 
+    /// <summary>The width of the first interval with a failure, or else the step from the first failure time to the next.</summary>
+    public double FirstStep => Intervals.Count > 0 ? Intervals.Widths[0] : Points.Count > 1 ? Points.Times[1] - Points.Times[0] : Resolution;
+
+    /// <summary>The time taken by the middle half of the failures; never 0.</summary>
+    public double Spread => Quantile(0.75) - Quantile(0.25) + Resolution;
+
     public PointTable Points { get; }
 
     public IntervalTable Intervals { get; }
@@ -60,6 +66,23 @@ internal sealed class ScaledHistory
 
         int row = Array.FindIndex(Rows.Cumulative, total => total >= rank);
         return Scale(Rows.Times[row]);
+    }
+
+    /// <summary>The distinct failure times, and the intervals with failures, that end after a scaled time.</summary>
+    public int RowsAfter(double time)
+    {
+        int point = Points.Count, interval = Intervals.Count;
+        while (point > 0 && Points.Times[point - 1] > time)
+        {
+            point--;
+        }
+
+        while (interval > 0 && Intervals.Starts.Times[interval - 1] + Intervals.Widths[interval - 1] > time)
+        {
+            interval--;
+        }
+
+        return Points.Count - point + Intervals.Count - interval;
     }
 
     /// <summary>The same data on fewer points and intervals, whose likelihood is nearly that of the whole.</summary>

@@ -45,7 +45,7 @@ internal sealed class LittlewoodVerrall() : GrowthModel(
     public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>
         new Process(Math.Exp(x[0]), Math.Exp(x[1]) * history.EndTime, Math.Exp(x[2]) * history.EndTime, history);
 
-    private static double[] Around(double centre) => [centre - 4, centre - 1.5, centre + 1, centre + 3];
+    private static double[] Around(double centre) => [centre - 4, centre - 1.5, centre + 1, centre + 3, centre + 6];
 
     private sealed class Process(double alpha, double beta0, double beta1, FailureHistory history) : GapProcess(history)
     {

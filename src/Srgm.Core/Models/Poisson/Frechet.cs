@@ -17,7 +17,7 @@ internal sealed class Frechet() : PoissonModel<Frechet.Curve>(
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, 0, 0)];
 
-    protected override Curve At(double[] x, Frame frame) => new(Resolvable(x[1], Math.Exp(-Math.Exp(x[2]) * x[1])), x[2]);
+    protected override Curve At(double[] x, Frame frame) => new(x[1], x[2]);
 
     internal readonly struct Curve(double logB, double logK) : ICurve
     {

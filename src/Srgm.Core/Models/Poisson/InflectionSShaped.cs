@@ -8,7 +8,7 @@ namespace Srgm.Core.Models;
 /// <summary>The detection rate b/(1 + beta·e^(−bt)) rises as testers learn.</summary>
 internal sealed class InflectionSShaped() : PoissonModel<InflectionSShaped.Curve>(
     Scale("a"),
-    Rate("b", SearchAxis.BulkRate),
+    Rate("b", SearchAxis.SteepRate),
     Shape("beta", SearchAxis.Onset(rate: 1)).OrZero())
 {
     public override string Formula => "a(1 - exp(-b t)) / (1 + beta exp(-b t))";

@@ -7,8 +7,8 @@ namespace Srgm.Core.Models;
 /// <summary>Solves f = (gamma + eta·F)(1 − F), which is <see cref="InflectionSShaped"/> with b = gamma + eta and beta = eta/gamma.</summary>
 internal sealed class LearningEffect() : PoissonModel<InflectionSShaped.Curve>(
     Scale("a"),
-    Rate("gamma", new(data => [1, 0, -data.Quantile(0.25), -data.Quantile(0.5), -1.2], x => 1 + Math.Exp(x[2]))),
-    Rate("eta", SearchAxis.BulkRate).OrZero())
+    Rate("gamma", new(data => [1, 0, -data.Quantile(0.25), -data.Quantile(0.5), -1], x => 1 + Math.Exp(x[2]))),
+    Rate("eta", SearchAxis.SteepRate).OrZero())
 {
     public override string Formula => "a(1 - exp(-(gamma + eta) t)) / (1 + (eta / gamma) exp(-(gamma + eta) t))";
 

@@ -7,8 +7,8 @@ namespace Srgm.Core.Models;
 /// <summary>The logarithm of the time at which a fault is found is normal.</summary>
 internal sealed class LogNormal() : PoissonModel<LogNormal.Curve>(
     Scale("a"),
-    new("mu", Domain.LogTime, 0, new(data => [Math.Log(data.Quantile(0.5)), 0, 0.7], x => 1 + Math.Exp(2 * x[2]))),
-    Shape("sigma"))
+    new("mu", Domain.LogTime, 0, new(data => [Math.Log(data.Quantile(0.5)), 0], x => 1 + Math.Exp(2 * x[2]))),
+    Shape("sigma", new(data => [Math.Log(1.2 / SearchAxis.Steepness(data)), 0, 1.2])))
 {
     public override string Formula => "a Phi((ln t - mu) / sigma)";
 
@@ -16,7 +16,7 @@ internal sealed class LogNormal() : PoissonModel<LogNormal.Curve>(
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, Infinity, Infinity)];
 
-    protected override Curve At(double[] x, Frame frame) => new(Resolvable(x[1], Math.Pow(Math.Max(0, x[1]) / Math.Exp(x[2]), 2)), x[2]);
+    protected override Curve At(double[] x, Frame frame) => new(x[1], x[2]);
 
     internal readonly struct Curve(double mu, double logSigma) : ICurve
     {

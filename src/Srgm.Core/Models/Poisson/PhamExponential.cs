@@ -5,7 +5,7 @@ namespace Srgm.Core.Models;
 /// <summary>Fault content a·e^(alpha·t), detection rate b/(1 + beta·e^(−bt)).</summary>
 internal sealed class PhamExponential() : PoissonModel<ImperfectDebugging>(
     Scale("a"),
-    Rate("b"),
+    Rate("b", SearchAxis.BurstRate),
     Rate("alpha", SearchAxis.At(-2.5, -1, 0.3, 1.3)).OrZero(),
     Shape("beta", SearchAxis.EarlyOnset(rate: 1)).OrZero())
 {

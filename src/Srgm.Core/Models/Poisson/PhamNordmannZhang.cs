@@ -5,7 +5,7 @@ namespace Srgm.Core.Models;
 /// <summary>Fault content a(1 + alpha·t), detection rate b/(1 + beta·e^(−bt)).</summary>
 internal sealed class PhamNordmannZhang() : PoissonModel<ImperfectDebugging>(
     Scale("a"),
-    Rate("b"),
+    Rate("b", SearchAxis.BurstRate),
     Rate("alpha", SearchAxis.At(-1.5, 0.5, 2.5, 4.5)).OrZero(),
     Shape("beta", SearchAxis.EarlyOnset(rate: 1)).OrZero())
 {

@@ -6,10 +6,10 @@ namespace Srgm.Core.Models;
 /// <summary>Fault content c + a(1 − e^(−alpha·t)), detection rate b/(1 + beta·e^(−bt)).</summary>
 internal sealed class PhamZhang() : PoissonModel<ImperfectDebugging>(
     Scale("a"),
-    Rate("b"),
-    Rate("alpha", SearchAxis.At(-1, 0.5, 2)),
+    Rate("b", SearchAxis.BurstRate),
+    Rate("alpha", new(data => [-1, 0.5, 2, Math.Max(3.5, -Math.Log(data.Quantile(0)))])),
     Shape("beta", SearchAxis.EarlyOnset(rate: 1)).OrZero(),
-    Shape("c", new(_ => [-3.5, -1.5, 0.5], Offset: x => x[0] + SearchAxis.WhileSmall(x[2]))).OrZero() with { IsScale = true })
+    Shape("c", new(_ => [-5, -2, 0.5], Offset: x => x[0] + SearchAxis.WhileSmall(x[2]))).OrZero() with { IsScale = true })
 {
     public override string Formula => "((c + a)(1 - exp(-b t)) - a b / (b - alpha) (exp(-alpha t) - exp(-b t))) / (1 + beta exp(-b t))";
 

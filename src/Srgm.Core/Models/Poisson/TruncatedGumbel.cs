@@ -8,7 +8,7 @@ namespace Srgm.Core.Models;
 /// <summary>The Gompertz curve, moved to start from 0.</summary>
 internal sealed class TruncatedGumbel() : PoissonModel<TruncatedGumbel.Curve>(
     Scale("a"),
-    Rate("b", SearchAxis.BulkRate),
+    Rate("b", SearchAxis.SteepRate),
     Shape("c", SearchAxis.Onset(rate: 1) with { Offset = x => -SearchAxis.WhileSmall(x[1]) }))
 {
     public override string Formula => "a(exp(-c exp(-b t)) - exp(-c)) / (1 - exp(-c))";
@@ -17,7 +17,7 @@ internal sealed class TruncatedGumbel() : PoissonModel<TruncatedGumbel.Curve>(
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(LogLinear), Infinity, 0, Infinity)];
 
-    protected override Curve At(double[] x, Frame frame) => new(x[1], Resolvable(x[2], Math.Exp(x[2] - Math.Exp(x[1]))));
+    protected override Curve At(double[] x, Frame frame) => new(x[1], x[2]);
 
     internal readonly struct Curve(double logB, double logC) : ICurve
     {

@@ -7,8 +7,8 @@ namespace Srgm.Core.Models;
 /// <summary>The time at which a fault is found is normal, given that it is positive.</summary>
 internal sealed class TruncatedNormal() : PoissonModel<TruncatedNormal.Curve>(
     Scale("a"),
-    new("mu", Domain.Real, 1, new(data => [-3, -1, data.Quantile(0.5) - 0.5, 1], x => 1 / (1 + Math.Exp(-2 * x[2])), _ => 0.5)),
-    new("sigma", Domain.Positive, 1, new(data => [Math.Log(data.Quantile(0.75)) - 1, -0.7, 0.3])))
+    new("mu", Domain.Real, 1, new(data => [-2, -0.7, data.Quantile(0.5) - 0.5, 0.5], x => 1 + Math.Exp(2 * x[2]), _ => 0.5)),
+    new("sigma", Domain.Positive, 1, new(data => [Math.Log(0.6 * data.Spread), -0.7, 0.3])))
 {
     public override string Formula => "a(1 - Phi((mu - t) / sigma) / Phi(mu / sigma))";
 
@@ -20,8 +20,9 @@ internal sealed class TruncatedNormal() : PoissonModel<TruncatedNormal.Curve>(
         new(nameof(LogLinear), Infinity, Infinity, Infinity),
     ];
 
-    protected override Curve At(double[] x, Frame frame) =>
-        new(Resolvable(x[1], Math.Pow(Math.Max(-x[1], Math.Max(0, x[1] - 1)) / Math.Exp(x[2]), 2)), x[2]);
+    // The curve's logarithm is a difference of terms of size (mu/sigma)². Past a million, their rounding exceeds what
+    // sets the curve apart from GoelOkumoto, and the search must not climb the noise.
+    protected override Curve At(double[] x, Frame frame) => new(x[1] > -1000 * Math.Exp(x[2]) ? x[1] : double.NaN, x[2]);
 
     internal readonly struct Curve(double mu, double logSigma) : ICurve
     {

@@ -6,7 +6,7 @@ namespace Srgm.Core.Models;
 /// <summary>Fault content a·e^(alpha·t), detection rate b.</summary>
 internal sealed class YamadaImperfect1() : PoissonModel<ImperfectDebugging>(
     Scale("a"),
-    Rate("b"),
+    Rate("b", SearchAxis.BurstRate),
     Rate("alpha", SearchAxis.At(-2.5, -1, 0.3, 1.3)).OrZero())
 {
     public override string Formula => "a b / (b + alpha) (exp(alpha t) - exp(-b t))";

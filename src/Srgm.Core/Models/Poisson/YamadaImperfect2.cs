@@ -6,7 +6,7 @@ namespace Srgm.Core.Models;
 /// <summary>Fault content a(1 + alpha·t), detection rate b.</summary>
 internal sealed class YamadaImperfect2() : PoissonModel<ImperfectDebugging>(
     Scale("a"),
-    Rate("b"),
+    Rate("b", SearchAxis.BurstRate),
     Rate("alpha", SearchAxis.At(-1.5, 0.5, 2.5, 4.5)).OrZero())
 {
     public override string Formula => "a((1 - exp(-b t))(1 - alpha / b) + alpha t)";
