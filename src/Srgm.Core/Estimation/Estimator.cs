@@ -12,6 +12,7 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
     private const double TieInNoises = 1000;
 
     private readonly Dictionary<GrowthModel, Lazy<Estimate?>> known = [];
+    private readonly Estimator? byLikelihood = method == FitMethod.LeastSquares ? new(data, FitMethod.MaximumLikelihood, monitor) : null;
     private ScaledHistory? sketch;
 
     /// <returns>Null when the score has no regular maximum.</returns>
@@ -103,7 +104,7 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
             starts.AddRange(AtLimits(whole.Problem).ConvertAll(edge => StartGrid.JustInside(edge, rough)));
         }
 
-        if (whole.Problem.Hint is { } hint)
+        if ((whole.Problem.Hint ?? LikelihoodStart(whole.Problem)) is { } hint)
         {
             starts.Insert(0, rough.PositionOf(hint));
         }
@@ -113,6 +114,10 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
             ? peaks
             : ClimbFrom(peaks.ConvertAll(peak => peak.Position), whole, limit?.Score ?? double.NegativeInfinity);
     }
+
+    // Squared error has plateaus where the likelihood still slopes, so the likelihood's answer is a good start for it.
+    private double[]? LikelihoodStart(Problem problem) =>
+        byLikelihood?.Maximise(problem) is { } best && best.Curve == problem.Model ? best.Coordinates : null;
 
     private static List<Peak> ClimbFrom(List<double[]> starts, Objective objective, double toBeat)
     {

@@ -11,6 +11,13 @@ internal static class StartGrid
         for (int axis = 0; axis < dimensions; axis++)
         {
             starts[axis] = Distinct(objective.Axes[axis].Starts(objective.Data));
+
+            // The starts suit a likelihood whose other parameters can give way. Held values and squared error make narrower peaks.
+            if (dimensions <= 2 && !(objective is Likelihood && objective.Problem.IsUnconstrained))
+            {
+                starts[axis] = Subdivided(starts[axis], dimensions == 1 ? 4 : 2);
+            }
+
             size *= starts[axis].Length;
         }
 
@@ -80,6 +87,12 @@ internal static class StartGrid
 
         return rising.ToArray();
     }
+
+    private static double[] Subdivided(double[] rising, int parts) =>
+    [
+        .. Enumerable.Range(0, (rising.Length - 1) * parts).Select(i => rising[i / parts] + ((rising[(i / parts) + 1] - rising[i / parts]) * (i % parts) / parts)),
+        rising[rising.Length - 1],
+    ];
 
     private static double[] PositionOf(int cell, double[][] starts, double[] position)
     {

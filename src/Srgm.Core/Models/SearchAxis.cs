@@ -11,7 +11,7 @@ internal sealed record SearchAxis(Func<ScaledHistory, double[]> Starts, Func<dou
     public static SearchAxis Rate { get; } = new(data => Spread(-1.5, Math.Log(3 / data.Quantile(0)), 1.2));
 
     /// <summary>A rate that the bulk of the failures sets, so that a few starts are enough.</summary>
-    public static SearchAxis BulkRate { get; } = new(data => [-1.5, -Math.Log(data.Quantile(0.5)), 1.5 - Math.Log(data.Quantile(0.25))]);
+    public static SearchAxis BulkRate { get; } = new(data => [-1.5, -Math.Log(data.Quantile(0.5)), 0.5 - Math.Log(data.Quantile(0.25))]);
 
     /// <summary>The rate of an S-shaped curve, which must also be able to rise within the middle half of the failures.</summary>
     public static SearchAxis SteepRate { get; } = new(data => [.. BulkRate.Starts(data), Math.Log(2 / data.Spread)]);
@@ -42,7 +42,7 @@ internal sealed record SearchAxis(Func<ScaledHistory, double[]> Starts, Func<dou
 
     /// <summary>For the b of (bt)^k: its logarithm where k is large, and that of b^k where k is small.</summary>
     public static SearchAxis PowerRate(int exponent) => new(
-        data => [0, -Math.Log(data.Quantile(0.5)), 1.5 - Math.Log(data.Quantile(0.25))],
+        data => [0, -Math.Log(data.Quantile(0.85)), -Math.Log(data.Quantile(0.5))],
         x => 1 + Math.Exp(-x[exponent]));
 
     /// <summary>ln(v/(1 + v)) from ln v: follows ln v while v is small, and vanishes once it is large.</summary>
