@@ -11,7 +11,8 @@ internal static class HistoryGrouping
     /// Counts the failures in intervals of one width. The last ends with the data, so no quiet time is made up. A failure
     /// on a boundary closes its interval, except on a calendar, where midnight belongs to the day that it opens.
     /// </summary>
-    /// <param name="moved">Some boundary fell among failures that were already counted together, and moved on to the end of their interval.</param>
+    /// <param name="moved">Some boundary fell among failures that were already counted together, and moved on to the end of
+    /// their interval.</param>
     public static FailureHistory Grouped(this FailureHistory data, double width, out bool moved)
     {
         double[] ends = Boundaries(data, width, out moved);
@@ -33,7 +34,12 @@ internal static class HistoryGrouping
             Count(data.IntervalEnds[i] - slack, data.IntervalCounts[i]);
         }
 
-        return FailureHistory.FromCounts(data.Name, ends, counts) with { Clock = data.Clock, EndAssumed = data.EndAssumed, ReadAs = data.ReadAs };
+        return FailureHistory.FromCounts(data.Name, ends, counts) with
+        {
+            Clock = data.Clock,
+            EndAssumed = data.EndAssumed,
+            ReadAs = data.ReadAs,
+        };
     }
 
     private static double[] Boundaries(FailureHistory data, double width, out bool moved)

@@ -10,6 +10,9 @@ internal static class HotPath
     /// </summary>
     public const MethodImplOptions Optimized = (MethodImplOptions)512;
 
-    /// <summary>For what small files run too: it is optimised as part of its optimised callers, and stays quick to compile for the others.</summary>
+    /// <summary>
+    /// For what small files run too: it is optimised as part of its optimised callers, and stays quick to compile for the
+    /// others.
+    /// </summary>
     public const MethodImplOptions Inlined = MethodImplOptions.AggressiveInlining;
 }

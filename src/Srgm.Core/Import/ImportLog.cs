@@ -22,7 +22,8 @@ internal sealed class ImportLog(string place)
     public SrgmException Refusal(string id, int row, string message) => new(id, ErrorKind.InvalidData, $"{place}, {Row(row)}: {message}");
 
     public SrgmException TooManyFailures() =>
-        Refusal("TooManyFailures", "there are more than 10 million failures, which is the limit. Filter the data or split it.", ErrorKind.LimitExceeded);
+        Refusal("TooManyFailures", "there are more than 10 million failures, which is the limit. "
+            + "Filter the data or split it.", ErrorKind.LimitExceeded);
 
     public void Warn(string message) => AddOnce(Warnings, $"{place}: {message}");
 

@@ -27,7 +27,8 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw log.Refusal("UnreadableFile", $"the file cannot be read. {cause.Message} Check that it is an ordinary file that you may open.", ErrorKind.ReadError, cause);
+            throw log.Refusal("UnreadableFile", "the file cannot be read. "
+                + $"{cause.Message} Check that it is an ordinary file that you may open.", ErrorKind.ReadError, cause);
         }
     }
 
@@ -42,7 +43,8 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
             times[i] = double.Parse(lines[i + 1].Split(',')[1], CultureInfo.InvariantCulture);
         }
 
-        var reading = new Reading(new Series[] { new(null, times, [], []) { EndAssumed = true } }, new(TimeUnit.Hours, null), $"Failure times from the sample {name}.");
+        var reading = new Reading(new Series[] { new(null, times, [], []) { EndAssumed = true } }, new(TimeUnit.Hours, null),
+            $"Failure times from the sample {name}.");
         return Report(TableImport.Finish(reading, options.Name ?? name, null, options, log, monitor), log);
     }
 
@@ -50,7 +52,11 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
     public List<FailureHistory> Reshape(FailureHistory data)
     {
         var log = new ImportLog(data.Name);
-        var series = new Series(null, data.ExactTimes, data.IntervalEnds, data.IntervalCounts) { End = data.EndTime, EndAssumed = data.EndAssumed };
+        var series = new Series(null, data.ExactTimes, data.IntervalEnds, data.IntervalCounts)
+        {
+            End = data.EndTime,
+            EndAssumed = data.EndAssumed,
+        };
         return Report(TableImport.Finish(new([series], data.Clock, data.ReadAs), options.Name ?? data.Name, null, options, log, monitor), log);
     }
 
@@ -66,7 +72,8 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
     {
         if (stream.Length > MaxFileBytes)
         {
-            throw log.Refusal("FileTooLarge", "the file is larger than 2 GB, which is the limit. Export fewer columns, or split it.", ErrorKind.LimitExceeded);
+            throw log.Refusal("FileTooLarge", "the file is larger than 2 GB, which is the limit. "
+                + "Export fewer columns, or split it.", ErrorKind.LimitExceeded);
         }
 
         return new BinaryReader(stream).ReadBytes((int)Math.Min(stream.Length, HeadBytes));
@@ -84,7 +91,8 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
         return Interpret(HeaderSearch.Find(rows, layout.Delimiter, options, log), name, log);
     }
 
-    private List<FailureHistory> Interpret(Table table, string name, ImportLog log) => TableImport.Read(table, name, options.Name, options, log, monitor);
+    private List<FailureHistory> Interpret(Table table, string name, ImportLog log) =>
+        TableImport.Read(table, name, options.Name, options, log, monitor);
 
     private List<FailureHistory> Report(List<FailureHistory> data, ImportLog log)
     {

@@ -40,11 +40,13 @@ internal sealed class Shaping
     {
         double last = series.Last * multiplier / divisor;
         double end = bounded || options.End is null ? last : options.End.ToTime(name, clock, "End");
-        var data = FailureHistory.Create(name, Converted(series.ExactTimes), Converted(series.IntervalEnds), series.Counts, Math.Abs(end - last) <= Rounding * last ? last : end)
+        var data = FailureHistory.Create(name, Converted(series.ExactTimes), Converted(series.IntervalEnds),
+            series.Counts, Math.Abs(end - last) <= Rounding * last ? last : end)
             with { Clock = clock, EndAssumed = series.EndAssumed && options.End is null };
         if (data.EndTime < last)
         {
-            throw log.Refusal("EndBeforeLastFailure", $"observation cannot end at {Wording.Number(end)}, because the data runs to {Wording.Number(last)}. "
+            throw log.Refusal("EndBeforeLastFailure",
+                $"observation cannot end at {Wording.Number(end)}, because the data runs to {Wording.Number(last)}. "
                 + "Pass a later -End, or cut the data with Select-FailureData -Until.", ErrorKind.InvalidArgument);
         }
 
@@ -57,7 +59,8 @@ internal sealed class Shaping
         log.Note($"Failures are counted in intervals of {Wording.Number(width)}.");
         if (moved)
         {
-            log.Warn($"-Interval {options.Interval} would split failures that were counted together, so some intervals are longer. Pass a multiple of the source's interval.");
+            log.Warn($"-Interval {options.Interval} would split failures that were counted together, so some intervals are longer. "
+                + "Pass a multiple of the source's interval.");
         }
 
         return grouped;
@@ -71,5 +74,6 @@ internal sealed class Shaping
 
     private DateTime? StatedStart(TimeUnit? unit) => options.Start is not { } start ? null
         : unit is not null ? Clock.Align(start, start.Kind == DateTimeKind.Utc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
-        : throw log.Refusal("UnknownTimeUnit", "-Start gives the date of time 0, but the unit of the times is not known. Pass -TimeUnit too.", ErrorKind.InvalidArgument);
+        : throw log.Refusal("UnknownTimeUnit", "-Start gives the date of time 0, but the unit of the times is not known. "
+            + "Pass -TimeUnit too.", ErrorKind.InvalidArgument);
 }

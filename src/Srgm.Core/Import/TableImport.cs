@@ -16,7 +16,8 @@ internal static class TableImport
     {
         if (table.Sample.Count == 0 || table.Columns.Count == 0)
         {
-            throw log.Refusal("NoFailures", $"there are no failures, {(table.Columns.Count > 0 ? "only a header" : "nor any other data")}. Check the export and its filter.");
+            throw log.Refusal("NoFailures", $"there are no failures, {(table.Columns.Count > 0 ? "only a header" : "nor any other data")}. "
+                + "Check the export and its filter.");
         }
 
         var planner = new Planner(table, options, log);
@@ -25,7 +26,8 @@ internal static class TableImport
         var seen = collector.Collect(monitor);
         if (collector.ReadableRows == JiraExportRows && table.Columns.Contains("Issue key"))
         {
-            log.Warn("there are exactly 1000 issues, which is where Jira stops an export. If there are more, export them in parts and pipe those to ConvertTo-FailureData.");
+            log.Warn("there are exactly 1000 issues, which is where Jira stops an export. "
+                + "If there are more, export them in parts and join those in one file.");
         }
 
         var reading = plan.Dated ? new DatesReading(plan, seen, options, log).Read()
@@ -34,7 +36,8 @@ internal static class TableImport
         return Finish(reading, name, prefix, options, log, monitor);
     }
 
-    public static List<FailureHistory> Finish(Reading reading, string name, string? prefix, ImportOptions options, ImportLog log, WorkMonitor monitor)
+    public static List<FailureHistory> Finish(Reading reading, string name, string? prefix, ImportOptions options,
+        ImportLog log, WorkMonitor monitor)
     {
         var shaping = new Shaping(reading, options, log);
         var all = new List<FailureHistory>();

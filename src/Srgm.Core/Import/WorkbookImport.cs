@@ -5,7 +5,8 @@ using Srgm.Core.Import.Tables;
 namespace Srgm.Core.Import;
 
 /// <summary>Reads the sheets that the user names, or else every sheet that holds failure data.</summary>
-internal sealed class WorkbookImport(string path, string name, ImportOptions options, Action<string> warn, Action<SrgmException> refuse, WorkMonitor monitor)
+internal sealed class WorkbookImport(string path, string name, ImportOptions options, Action<string> warn,
+    Action<SrgmException> refuse, WorkMonitor monitor)
 {
     private readonly ImportLog log = new(Path.GetFileName(path));
     private readonly List<FailureHistory> data = [];
@@ -26,16 +27,19 @@ internal sealed class WorkbookImport(string path, string name, ImportOptions opt
             }
         }
 
-        refusals.AddRange(options.Worksheets.Where(wanted => !sheets.Exists(sheet => Names(wanted, sheet))).Select(wanted => log.Refusal("WorksheetNotFound",
+        refusals.AddRange(options.Worksheets.Where(wanted => !sheets.Exists(sheet => Names(wanted, sheet)))
+            .Select(wanted => log.Refusal("WorksheetNotFound",
             $"there is no worksheet {CellText.Quote(wanted)}. Choose from {CellText.Some(sheets, 40)}.", ErrorKind.NotFound)));
         if (data.Count + refusals.Count == 0)
         {
-            throw notData.FirstOrDefault() ?? log.Refusal("NoFailures", $"there are no failures in {CellText.Some(sheets)}. Check the export and its filter.");
+            throw notData.FirstOrDefault()
+                ?? log.Refusal("NoFailures", $"there are no failures in {CellText.Some(sheets)}. Check the export and its filter.");
         }
 
         if (passedOver.Count > 0)
         {
-            warnings.Add($"{Path.GetFileName(path)}: no failure data was recognised in the tables of {CellText.Some(passedOver)}. Pass -Worksheet to see why.");
+            warnings.Add($"{Path.GetFileName(path)}: no failure data was recognised in the tables of {CellText.Some(passedOver)}. "
+                + "Pass -Worksheet to see why.");
         }
 
         warnings.ForEach(warn);
@@ -43,7 +47,8 @@ internal sealed class WorkbookImport(string path, string name, ImportOptions opt
         return data.Count > 0 ? data : throw refusals[refusals.Count - 1];
     }
 
-    private static bool Names(string wanted, string sheet) => string.Equals(CellText.Plain(wanted).Trim(), CellText.Plain(sheet).Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool Names(string wanted, string sheet) =>
+        string.Equals(CellText.Plain(wanted).Trim(), CellText.Plain(sheet).Trim(), StringComparison.OrdinalIgnoreCase);
 
     private void ReadSheet(Workbook book)
     {

@@ -67,10 +67,13 @@ public abstract class FailureSourceCommand : SrgmCmdlet
         Where = Where is null ? [] : WhereConditions.From(Where),
         GroupBy = GroupBy,
         Start = Start is null ? null : Start.Date
-            ?? throw Invalid($"-Start is the date of time 0, but {Start} is no date. To drop the start of the data, use Select-FailureData -From."),
+            ?? throw Invalid($"-Start is the date of time 0, but {Start} is no date. "
+                + "To drop the start of the data, use Select-FailureData -From."),
         End = End?.Argument,
         Unit = TimeUnit is null ? null : (TimeUnit)Enum.Parse(typeof(TimeUnit), TimeUnit, ignoreCase: true),
-        Scale = TimeScale is null or (> 0 and < double.PositiveInfinity) ? TimeScale : throw Invalid("-TimeScale multiplies every time. Pass a finite number above 0."),
+        Scale = TimeScale is null or (> 0 and < double.PositiveInfinity)
+            ? TimeScale
+            : throw Invalid("-TimeScale multiplies every time. Pass a finite number above 0."),
         Interval = Interval is null || Interval.Number is > 0 and < double.PositiveInfinity || Interval.Span > TimeSpan.Zero ? Interval?.Argument
             : throw Invalid($"-Interval {Interval} is no length of time. Pass a number above 0, or a TimeSpan."),
         Culture = Culture is null ? null : Known(Culture),
@@ -85,7 +88,9 @@ public abstract class FailureSourceCommand : SrgmCmdlet
         try
         {
             string written = new DateTime(2025, 4, 17).ToString(format, CultureInfo.InvariantCulture);
-            return written.Contains("25") ? format : throw Invalid($"-DateFormat {format} has no year. Pass a .NET format such as 'dd/MM/yyyy HH:mm'.");
+            return written.Contains("25")
+                ? format
+                : throw Invalid($"-DateFormat {format} has no year. Pass a .NET format such as 'dd/MM/yyyy HH:mm'.");
         }
         catch (Exception cause) when (cause is FormatException or ArgumentException)
         {
@@ -95,7 +100,8 @@ public abstract class FailureSourceCommand : SrgmCmdlet
 
     // .NET makes up a culture for any name that is well formed, and gives it American dates.
     private static CultureInfo Known(CultureInfo culture) =>
-        CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture.Name) || culture.Name.StartsWith("zh-", StringComparison.Ordinal)
+        CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture.Name)
+            || culture.Name.StartsWith("zh-", StringComparison.Ordinal)
             ? culture
             : throw Invalid($"There is no culture named '{culture.Name}'. Pass a name such as en-GB or de-DE.");
 }

@@ -40,7 +40,8 @@ internal static class PipedValues
             bool flag => flag ? "true" : "false",
             Enum or char or Guid or Uri or Version => value.ToString(),
             float single => double.Parse(single.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
-            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(CultureInfo.InvariantCulture),
+            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
+                number.ToDouble(CultureInfo.InvariantCulture),
             IFormattable day when day.GetType().Name == "DateOnly" => day.ToString("O", CultureInfo.InvariantCulture),
             _ => null,
         };
@@ -52,7 +53,8 @@ internal static class PipedValues
         IDictionary table => Record(table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Convert(table[key], parents)))),
         DataRow row => Record(row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, Convert(row[column], parents)))),
         IDataRecord row => Record(Enumerable.Range(0, row.FieldCount).Select(i => (row.GetName(i), Convert(row[i], parents)))),
-        _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items => items.Cast<object?>().Select(item => Convert(item, parents)).ToList(),
+        _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items => items.Cast<object?>()
+            .Select(item => Convert(item, parents)).ToList(),
         _ => Record(source.Properties.Where(property => property.IsGettable).Select(property =>
             (property.Name, property is PSNoteProperty ? Convert(property.Value, parents)
                 : parents.Count == 1 ? new DeferredCell(() => Fetch(property))
@@ -72,7 +74,9 @@ internal static class PipedValues
         try
         {
             object? value = property.Value is PSObject wrapped ? wrapped.BaseObject : property.Value;
-            return value is ICollection items and not (byte[] or IDictionary) ? items.Cast<object?>().Select(Shallow).OfType<object>().ToList() : Shallow(value);
+            return value is ICollection items and not (byte[] or IDictionary)
+                ? items.Cast<object?>().Select(Shallow).OfType<object>().ToList()
+                : Shallow(value);
         }
         catch (GetValueException)
         {

@@ -10,7 +10,8 @@ namespace Srgm;
 internal static class WhereConditions
 {
     public static Condition[] From(IDictionary where) =>
-        [.. where.Keys.Cast<object>().Select(key => For(Text(key), where[key])).OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase)];
+        [.. where.Keys.Cast<object>()
+            .Select(key => For(Text(key), where[key])).OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase)];
 
     private static Condition For(string column, object? value)
     {
@@ -18,7 +19,8 @@ internal static class WhereConditions
         if (values.Length == 0 || Array.Exists(values, item => (item is PSObject wrapped ? wrapped.BaseObject : item) is ScriptBlock))
         {
             throw new SrgmException("InvalidOption", ErrorKind.InvalidArgument,
-                $"-Where needs one or more values or wildcard patterns for '{column}'. For any other test, pipe the rows through Where-Object to ConvertTo-FailureData.");
+                $"-Where needs one or more values or wildcard patterns for '{column}'. "
+                + "For any other test, pipe the rows through Where-Object to ConvertTo-FailureData.");
         }
 
         string[] wanted = Array.ConvertAll(values, Text);

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Management.Automation;
 using Srgm.Core;
 
@@ -13,7 +14,8 @@ internal static class ProviderPaths
         {
             string file = Expand(cmdlet, literal ? path : WildcardPattern.Unescape(path));
             return File.Exists(file) ? [file] : throw (Directory.Exists(file)
-                ? new SrgmException("NotAFile", ErrorKind.InvalidArgument, $"{path} is a folder. Name a file in it, or several with a wildcard such as *.csv.")
+                ? new SrgmException("NotAFile", ErrorKind.InvalidArgument,
+                    $"{path} is a folder. Name a file in it, or several with a wildcard such as *.csv.")
                 : NotFound(path, "Check the name and the current location."));
         }
 
@@ -33,7 +35,7 @@ internal static class ProviderPaths
     private static string Expand(PSCmdlet cmdlet, string path) => Resolve(path, () =>
         (cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _), provider));
 
-    private static IEnumerable<string> Match(PSCmdlet cmdlet, string path) => Resolve(path, () =>
+    private static Collection<string> Match(PSCmdlet cmdlet, string path) => Resolve(path, () =>
         (cmdlet.GetResolvedProviderPathFromPSPath(path, out var provider), provider));
 
     private static T Resolve<T>(string path, Func<(T Result, ProviderInfo? Provider)> resolve)
@@ -44,11 +46,13 @@ internal static class ProviderPaths
             return provider is null or { Name: "FileSystem" } ? result : throw new SrgmException("NotAFile", ErrorKind.InvalidArgument,
                 $"{path} belongs to the {provider.Name} provider. Pass a path in the file system.");
         }
-        catch (Exception cause) when (cause is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)
+        catch (Exception cause)
+            when (cause is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)
         {
             throw new SrgmException("PathNotFound", ErrorKind.NotFound, $"{path}: {cause.Message} Check the path.", cause);
         }
     }
 
-    private static SrgmException NotFound(string path, string remedy) => new("PathNotFound", ErrorKind.NotFound, $"{path}: there is no such file. {remedy}");
+    private static SrgmException NotFound(string path, string remedy) =>
+        new("PathNotFound", ErrorKind.NotFound, $"{path}: there is no such file. {remedy}");
 }

@@ -49,14 +49,17 @@ public class DateSpellingTests
     {
         DateTime[] moments = [.. Enumerable.Range(1, 12).Select(month => new DateTime(2025, month, 2 * month + 3, 2 * month - 2, 20, 0))];
         var misread = new List<string>();
-        foreach (string name in "en-US en-GB en-CA de-DE de-AT fr-FR fr-CA es-ES es-MX it-IT pt-BR nl-NL sv-SE da-DK nb-NO fi-FI pl-PL cs-CZ sk-SK hu-HU ro-RO bg-BG hr-HR ru-RU uk-UA el-GR tr-TR he-IL hi-IN vi-VN id-ID ja-JP ko-KR zh-CN zh-TW th-TH".Split(' '))
+        const string Cultures = "en-US en-GB en-CA de-DE de-AT fr-FR fr-CA es-ES es-MX it-IT pt-BR nl-NL sv-SE da-DK nb-NO fi-FI pl-PL cs-CZ "
+            + "sk-SK hu-HU ro-RO bg-BG hr-HR ru-RU uk-UA el-GR tr-TR he-IL hi-IN vi-VN id-ID ja-JP ko-KR zh-CN zh-TW th-TH";
+        foreach (string name in Cultures.Split(' '))
         {
             foreach (string format in new[] { "G", "dd'/'MMM'/'yy h':'mm tt" })
             {
                 var culture = new CultureInfo(name);
                 culture.DateTimeFormat.Calendar = culture.OptionalCalendars.OfType<GregorianCalendar>().First();
                 var result = new Imported(File(moments.Select(moment => moment.ToString(format, culture))));
-                if (result.Errors.Count > 0 || !moments.SequenceEqual(result.Data.ExactTimes.Select(time => result.Data.Clock.DateAt(time).Value)))
+                if (result.Errors.Count > 0
+                    || !moments.SequenceEqual(result.Data.ExactTimes.Select(time => result.Data.Clock.DateAt(time).Value)))
                 {
                     misread.Add($"{name} {moments[9].ToString(format, culture)} {result.Errors.FirstOrDefault()?.Message}");
                 }
@@ -91,14 +94,16 @@ public class DateSpellingTests
     [InlineData("17/lip/25 15:20", "hr-HR", null, 6, 17)]
     [InlineData("17/04/2568 15:20", "th-TH", null, 4, 17)]
     [InlineData("250405_1520", null, "yyMMdd_HHmm", 4, 5)]
-    public void A_culture_or_format_settles_it(string cell, string culture, string format, int month, int day) => Assert.Equal(
-        [new DateTime(2025, month, day, 15, 20, 0)], Moments([cell], new() { Culture = culture is null ? null : new(culture), DateFormat = format }));
+    public void A_culture_or_format_settles_it(string cell, string? culture, string? format, int month, int day) => Assert.Equal(
+        [new DateTime(2025, month, day, 15, 20, 0)],
+            Moments([cell], new() { Culture = culture is null ? null : new(culture), DateFormat = format }));
 
     [Fact]
     public void A_row_that_is_filtered_out_still_settles_the_order() => Assert.Equal(new DateTime(2025, 2, 1),
         new Imported("Type,Created¶Bug,01/02/2025¶Story,17/04/2025", Imported.Where("Type", "Bug")).Clean.Clock.Start);
 
-    private static string File(IEnumerable<string> cells) => "Id,Created\n" + string.Concat(cells.Select((cell, row) => $"K-{row},\"{cell}\"\n"));
+    private static string File(IEnumerable<string> cells) =>
+        "Id,Created\n" + string.Concat(cells.Select((cell, row) => $"K-{row},\"{cell}\"\n"));
 
     private static DateTime[] Moments(string[] cells, ImportOptions options = null)
     {

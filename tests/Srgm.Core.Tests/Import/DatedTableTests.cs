@@ -16,7 +16,8 @@ public class DatedTableTests
     [InlineData("Date,Time,Message¶2025-02-03,06:00:00,x¶2025-02-04,12:00:00 PM,y", "0.25 1.5")]
     [InlineData("2025-02-03 06:00¶2025-02-04 12:00", "0.25 1.5")]
     [InlineData("When¶Feb 3, 2025 6:00 AM¶Feb 4, 2025 12:00 PM", "0.25 1.5")]
-    [InlineData("TimeCreated          Id  Message¶-----------          --  -------¶2025-02-03 06:00:00  10  It broke¶2025-02-04 12:00:00  11  Again", "0.25 1.5")]
+    [InlineData("TimeCreated          Id  Message¶-----------          --  -------¶2025-02-03 06:00:00  10 "
+        + " It broke¶2025-02-04 12:00:00  11  Again", "0.25 1.5")]
     [InlineData("Key,2025,Created,Votes¶A-1,x,2025-02-03 6:00,3", "0.25")]
     [InlineData("Summary,Created¶Total,2025-02-03 6:00¶# of rows is wrong,2025-02-04 12:00", "0.25 1.5")]
     [InlineData("Created¶2025-02-03T00:00:00¶2025-02-05T00:00:00", "1:1 2:0 3:1")]
@@ -45,7 +46,8 @@ public class DatedTableTests
     [InlineData("Date¶2025-02-03¶2025-02-04¶2025-02-05¶2025-02-06¶2025-02-07", "1:1 2:1 3:1 4:1 5:1", "evenly spaced")]
     [InlineData("Created,Summary¶2025-02-03 6:00,\"Never closed¶2025-02-04 6:00,Lost", "0.25", "quote")]
     [InlineData("Created,Summary¶2025-02-03 6:00,\"A\" is wrong¶2025-02-04 12:00,B", "0.25 1.5", "quote")]
-    public void A_doubt_is_a_warning(string text, string expected, string warning) => Assert.Equal(expected, Sketch(new Imported(text).Warned(warning)));
+    public void A_doubt_is_a_warning(string text, string expected, string warning) =>
+        Assert.Equal(expected, Sketch(new Imported(text).Warned(warning)));
 
     [Fact]
     public void A_week_ending_on_a_date_starts_six_days_before_it() =>
@@ -100,14 +102,16 @@ public class DatedTableTests
     [Fact]
     public void A_row_joins_the_group_of_each_of_its_values()
     {
-        var groups = new Imported("Created,Component/s,Component/s¶2025-02-03 6:00,UI,API¶2025-02-04 12:00,ui,¶2025-02-05 12:00,,", new() { GroupBy = "Component" }).All;
+        var groups = new Imported("Created,Component/s,Component/s¶2025-02-03 6:00,UI,API¶2025-02-04 12:00,ui,¶2025-02-05 12:00,,",
+            new() { GroupBy = "Component" }).All;
 
         Assert.Equal(["(none) 1", "API 1", "UI 2"], groups.Select(data => $"{data.Name} {data.FailureCount}"));
     }
 
     [Fact]
     public void A_cell_of_labels_matches_by_any_of_them() =>
-        Assert.Equal("0.25", Sketch(new Imported("Labels,Created At (UTC)¶\"ui, bug\",2025-02-03 6:00¶bugs,2025-02-04 12:00", Where("Labels", "bug")).Clean));
+        Assert.Equal("0.25", Sketch(new Imported("Labels,Created At (UTC)¶\"ui, bug\",2025-02-03 6:00¶bugs,2025-02-04 12:00",
+            Where("Labels", "bug")).Clean));
 
     [Theory]
     [InlineData(1251, "Тема;Обновлено;Создано", "фев")]
@@ -127,7 +131,8 @@ public class DatedTableTests
     [Fact]
     public void Thousands_of_columns_and_cells_of_many_lines_are_read()
     {
-        string header = string.Join(",", Enumerable.Repeat("Comment", 5000)), row = $"\"{string.Join("\n", Enumerable.Range(0, 30_000))}\"" + new string(',', 4999);
+        string header = string.Join(",", Enumerable.Repeat("Comment", 5000)),
+            row = $"\"{string.Join("\n", Enumerable.Range(0, 30_000))}\"" + new string(',', 4999);
 
         Assert.Equal("0.25 1.5", Sketch(new Imported($"{header},Created¶{row},2025-02-03 6:00¶{row},2025-02-04 12:00").Clean));
     }

@@ -13,8 +13,10 @@ public class JsonTests
     [InlineData("// saved¶[{'createdAt': $1,}, /* two */ {'createdAt': $2},]")]
     [InlineData("{'total_count': 2, 'items': [{'created_at': $1}, {'created_at': $2}]}")]
     [InlineData("{'total': 2, 'issues': [{'fields': {'created': $1}}]}{'total': 2, 'issues': [{'fields': {'created': $2}}]}")]
-    [InlineData("{'timestamp': $2, 'labels': [{'name': 'bug'}], 'pulls': [{'createdAt': $1}], 'issues': [{'createdAt': $1}, {'createdAt': $2}]}")]
-    [InlineData("{'count': 2, 'value': [{'fields': {'System.ChangedDate': $2, 'System.CreatedDate': $1}}, {'fields': {'System.CreatedDate': $2}}]}")]
+    [InlineData("{'timestamp': $2, 'labels': [{'name': 'bug'}], 'pulls': [{'createdAt': $1}], 'issues': "
+        + "[{'createdAt': $1}, {'createdAt': $2}]}")]
+    [InlineData("{'count': 2, 'value': [{'fields': {'System.ChangedDate': $2, 'System.CreatedDate': $1}}, "
+        + "{'fields': {'System.CreatedDate': $2}}]}")]
     [InlineData("{'data': {'repository': {'issues': {'edges': [{'node': {'createdAt': $1}}, {'node': {'createdAt': $2}}]}}}}")]
     [InlineData("{'faults': [], 'bugs': [{'last_change_time': $2, 'creation_time': $1}, {'creation_time': $2}]}")]
     [InlineData("{'17': {'created': $1}, '18': {'created': $2}}")]
@@ -25,12 +27,15 @@ public class JsonTests
     public void Rows_are_found_wherever_they_are(string json) => Assert.Equal("0.25 1.5", Sketch(new Imported(Json(json)).Clean));
 
     [Theory]
-    [InlineData("labels", "[{'createdAt': $1, 'labels': {'nodes': [{'name': 'ui'}, {'name': 'bug'}]}}, {'createdAt': $2, 'labels': {'nodes': []}}]")]
+    [InlineData("labels",
+        "[{'createdAt': $1, 'labels': {'nodes': [{'name': 'ui'}, {'name': 'bug'}]}}, {'createdAt': $2, 'labels': {'nodes': []}}]")]
     [InlineData("labels", "[{'created_at': $1, 'labels': ['ui', 'b\\u0075g']}, {'created_at': $2, 'labels': []}]")]
     [InlineData("labels.name", "[{'created_at': $1, 'labels': [{'name': 'bug'}]}, {'created_at': $2}]")]
-    [InlineData("Issue Type", "[{'fields': {'created': $1, 'issuetype': {'name': 'bug'}}}, {'fields': {'created': $2, 'issuetype': {'name': 'task'}}}]")]
+    [InlineData("Issue Type",
+        "[{'fields': {'created': $1, 'issuetype': {'name': 'bug'}}}, {'fields': {'created': $2, 'issuetype': {'name': 'task'}}}]")]
     [InlineData("Tags", "[{'fields': {'System.CreatedDate': $1, 'System.Tags': 'ui; bug'}}, {'fields': {'System.CreatedDate': $2}}]")]
-    public void Nested_fields_and_lists_can_be_filtered(string field, string json) => Assert.Equal("0.25", Sketch(new Imported(Json(json), Where(field, "bug")).Clean));
+    public void Nested_fields_and_lists_can_be_filtered(string field, string json) =>
+        Assert.Equal("0.25", Sketch(new Imported(Json(json), Where(field, "bug")).Clean));
 
     [Fact]
     public void Fields_that_first_appear_late_still_count()
@@ -38,7 +43,8 @@ public class JsonTests
         string early = string.Concat(Enumerable.Repeat("{'created_at': $1}¶", 2000));
 
         Assert.Equal(2000, new Imported(Json(early + "{'created_at': $2, 'pull_request': {'url': 'x'}}")).Clean.FailureCount);
-        Assert.Equal(1, new Imported(Json(early + "{'created_at': $2, 'category': {'name': 'UI'}}"), Where("category", "UI")).Clean.FailureCount);
+        Assert.Equal(1,
+            new Imported(Json(early + "{'created_at': $2, 'category': {'name': 'UI'}}"), Where("category", "UI")).Clean.FailureCount);
         new Imported(Json(early), Where("category", "UI")).Refused("ColumnNotFound", "created_at");
     }
 
@@ -46,11 +52,13 @@ public class JsonTests
     [InlineData("{'issues': [{'created_on': $1}], 'total_count': 250}", "250")]
     [InlineData("{'issues': [{'fields': {'created': $1}}], 'isLast': false}", "goes on")]
     [InlineData("{'data': {'issues': {'nodes': [{'createdAt': $1}], 'pageInfo': {'hasNextPage': true}}}}", "goes on")]
-    public void One_page_of_a_longer_result_is_a_warning(string json, string warning) => Assert.Equal(1, new Imported(Json(json)).Warned(warning).FailureCount);
+    public void One_page_of_a_longer_result_is_a_warning(string json, string warning) =>
+        Assert.Equal(1, new Imported(Json(json)).Warned(warning).FailureCount);
 
     [Fact]
     public void The_default_page_of_gh_is_a_warning() =>
-        Assert.Equal(30, new Imported(Json($"[{string.Concat(Enumerable.Repeat("{'number': 1, 'labels': [], 'createdAt': $1},", 30))}]")).Warned("--limit").FailureCount);
+        Assert.Equal(30,
+            new Imported(Json($"[{string.Concat(Enumerable.Repeat("{'number': 1, 'labels': [], 'createdAt': $1},", 30))}]")).Warned("--limit").FailureCount);
 
     [Theory]
     [InlineData("[{'created_at': $1}, {'created_at': $2}", "InvalidJson", "cut short")]
@@ -62,5 +70,6 @@ public class JsonTests
     [InlineData("[{'gap': 4}, {'gap': null}, {'gap': 2}]", "InvalidCell", "item 2")]
     public void Broken_or_empty_answers_are_refused(string json, string id, string message) => new Imported(Json(json)).Refused(id, message);
 
-    private static string Json(string sketch) => sketch.Replace("$1", "'2025-02-03T06:00:00Z'").Replace("$2", "'2025-02-04T12:00:00Z'").Replace('\'', '"');
+    private static string Json(string sketch) =>
+        sketch.Replace("$1", "'2025-02-03T06:00:00Z'").Replace("$2", "'2025-02-04T12:00:00Z'").Replace('\'', '"');
 }

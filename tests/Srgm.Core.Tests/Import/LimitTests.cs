@@ -16,7 +16,8 @@ public class LimitTests
                 sparse.SetLength((2L << 30) + 1);
             }
 
-            Assert.Equal("FileTooLarge", Assert.Throws<SrgmException>(() => new Importer(new(), _ => { }, WorkMonitor.None).ReadFile(path, _ => { })).Id);
+            Assert.Equal("FileTooLarge",
+                Assert.Throws<SrgmException>(() => new Importer(new(), _ => { }, WorkMonitor.None).ReadFile(path, _ => { })).Id);
         }
         finally
         {
@@ -58,7 +59,8 @@ public class LimitTests
     [Fact]
     public void Too_many_groups_or_intervals_are_refused()
     {
-        new Imported("Id,FT¶" + string.Concat(Enumerable.Range(1, 10_001).Select(row => $"{row},{row}¶")), new() { GroupBy = "Id" }).Refused("TooManyGroups");
+        new Imported("Id,FT¶" + string.Concat(Enumerable.Range(1, 10_001).Select(row => $"{row},{row}¶")),
+            new() { GroupBy = "Id" }).Refused("TooManyGroups");
         new Imported("FT¶4¶13", new() { Interval = new(1e-9) }).Refused("TooManyIntervals");
     }
 
@@ -67,5 +69,6 @@ public class LimitTests
     [InlineData("redmine.json")]
     [InlineData("workbook.xlsx")]
     public void Reading_can_be_cancelled(string name) =>
-        Assert.ThrowsAny<OperationCanceledException>(() => new Imported(Imported.Input(name), monitor: new(null, new CancellationToken(canceled: true))));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            new Imported(Imported.Input(name), monitor: new(null, new CancellationToken(canceled: true))));
 }

@@ -110,7 +110,8 @@ public class NumericTableTests
         Assert.Equal("1:9 2:12 3:7", Sketch(new Imported("1 9¶2 12¶3 7", new() { As = DataForm.Counts }).Clean));
         Assert.Equal("9 21 28", Sketch(new Imported("1 9¶2 12¶3 7", new() { As = DataForm.Gaps }).Clean));
         Assert.Equal("10:3 20:5", Sketch(new Imported("10,3¶20,5", new() { As = DataForm.Counts, Delimiter = ',' }).Clean));
-        Assert.Equal("10.3 20.5", Sketch(new Imported("10,3¶20,5", new() { As = DataForm.FailureTimes, Culture = new CultureInfo("de-DE") }).Clean));
+        Assert.Equal("10.3 20.5",
+            Sketch(new Imported("10,3¶20,5", new() { As = DataForm.FailureTimes, Culture = new CultureInfo("de-DE") }).Clean));
         Assert.Equal("5:20 10:18", Sketch(new Imported("20 5 1¶18 10 1", new() { CountColumn = "1", TimeColumn = "2" }).Clean));
         Assert.Equal("4 9 13", Sketch(new Imported("FT¶4¶13¶9", new() { As = DataForm.FailureTimes }).Warned("sorted")));
     }
@@ -152,7 +153,8 @@ public class NumericTableTests
     [InlineData("T,FC¶1,9¶2,4", false)]
     [InlineData("Created¶2025-02-03¶2025-02-05", true)]
     [InlineData("Date,Failures¶2025-02-03,4¶2025-02-04,1", false)]
-    public void The_end_is_assumed_only_where_nothing_gives_it(string text, bool assumed) => Assert.Equal(assumed, new Imported(text).Clean.EndAssumed);
+    public void The_end_is_assumed_only_where_nothing_gives_it(string text, bool assumed) =>
+        Assert.Equal(assumed, new Imported(text).Clean.EndAssumed);
 
     [Fact]
     public void An_end_at_the_sum_of_the_gaps_survives_rounding() =>

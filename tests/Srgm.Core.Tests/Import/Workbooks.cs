@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Srgm.Core.Tests.Import;
 
-/// <summary>Writes the smallest workbooks that the formats allow. A cell is text, a number, or a <see cref="Serial"/> that is formatted as a date.</summary>
+/// <summary>
+/// Writes the smallest workbooks that the formats allow. A cell is text, a number, or a <see cref="Serial"/> that is
+/// formatted as a date.
+/// </summary>
 internal static class Workbooks
 {
     private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
@@ -12,12 +15,16 @@ internal static class Workbooks
     public static byte[] Xlsx(bool from1904, params (string Name, object[][] Rows)[] sheets) => Zip(
     [
         ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Links}\"><workbookPr date1904=\"{(from1904 ? 1 : 0)}\"/><sheets>"
-            + string.Concat(sheets.Select((sheet, i) => $"<sheet name=\"{sheet.Name}\" sheetId=\"{i + 1}\" r:id=\"r{i}\"/>")) + "</sheets></workbook>"),
+            + string.Concat(sheets.Select((sheet, i) => $"<sheet name=\"{sheet.Name}\" sheetId=\"{i + 1}\" r:id=\"r{i}\"/>"))
+            + "</sheets></workbook>"),
         ("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
-            + string.Concat(sheets.Select((_, i) => $"<Relationship Id=\"r{i}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>")) + "</Relationships>"),
-        ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>"),
+            + string.Concat(sheets.Select((_, i) =>
+                $"<Relationship Id=\"r{i}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>")) + "</Relationships>"),
+        ("xl/styles.xml",
+            $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\" applyNumberFormat=\"1\"/></cellXfs></styleSheet>"),
         .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i}.xml",
-            $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>")),
+            "<worksheet "
+            + $"{Main}><sheetData>{string.Concat(sheet.Rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>")),
     ]);
 
     /// <summary>One sheet in Excel's oldest binary format, BIFF2.</summary>

@@ -22,7 +22,8 @@ internal sealed class CalendarLanguage
         }
 
         Name = culture.Name;
-        months = [Keys(format.AbbreviatedMonthNames), Keys(format.AbbreviatedMonthGenitiveNames), Keys(format.MonthNames), Keys(format.MonthGenitiveNames)];
+        months = [Keys(format.AbbreviatedMonthNames), Keys(format.AbbreviatedMonthGenitiveNames),
+            Keys(format.MonthNames), Keys(format.MonthGenitiveNames)];
         weekdays = [.. Keys(format.DayNames), .. Keys(format.AbbreviatedDayNames)];
         (am, pm) = (CellText.Key(format.AMDesignator), CellText.Key(format.PMDesignator));
     }

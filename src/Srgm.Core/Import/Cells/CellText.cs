@@ -114,5 +114,6 @@ internal static class CellText
     }
 
     [MethodImpl(HotPath.Inlined)]
-    private static bool IsPadding(char c) => c <= ' ' || (c > 127 && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F'));
+    private static bool IsPadding(char c) =>
+        c <= ' ' || (c > 127 && (char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F'));
 }

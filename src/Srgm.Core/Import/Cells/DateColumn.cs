@@ -75,12 +75,14 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
 
         if (!daysOnly && withoutTime > 0)
         {
-            log.Warn($"{column} has no time of day in {Wording.Count(withoutTime, log.RowNoun)}, so midnight was taken. -Interval 1 counts whole days instead.");
+            log.Warn($"{column} has no time of day in {Wording.Count(withoutTime, log.RowNoun)}, so midnight was taken. "
+                + "-Interval 1 counts whole days instead.");
         }
 
         if (!daysOnly && withOffset > 0 && withOffset < dayIndexes.Count)
         {
-            log.Warn($"{column} has no offset from UTC in {Wording.Count(dayIndexes.Count - withOffset, log.RowNoun)}, unlike the rest, so UTC was taken.");
+            log.Warn($"{column} has no offset from UTC in {Wording.Count(dayIndexes.Count - withOffset, log.RowNoun)}, "
+                + "unlike the rest, so UTC was taken.");
         }
 
         if (anyDateCell && !anyDateCellPastTwelfth && days.AnyInDoubt)

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Srgm.Core.Import.Cells;
 
-/// <summary>Reads one cell as a date: a date cell, text in any spelling or in the user's -DateFormat, or a number that stands for a date.</summary>
+/// <summary>
+/// Reads one cell as a date: a date cell, text in any spelling or in the user's -DateFormat, or a number that stands for a
+/// date.
+/// </summary>
 internal sealed class DateReader(ImportOptions options)
 {
     private static readonly DateTime UnixEpoch = new(1970, 1, 1, 0, 0, 0, DateTimeKind.Utc);
@@ -18,7 +21,10 @@ internal sealed class DateReader(ImportOptions options)
     /// <summary>Days since 1899-12-30, as spreadsheets count, for the years 1954 to 2118.</summary>
     public static bool IsSerial(double number) => number is >= 20_000 and < 80_000;
 
-    /// <summary>A date from Unix time in seconds or a thousandth step of them, from yyyyMMdd[HHmmss], or from a spreadsheet's serial number.</summary>
+    /// <summary>
+    /// A date from Unix time in seconds or a thousandth step of them, from yyyyMMdd[HHmmss], or from a spreadsheet's serial
+    /// number.
+    /// </summary>
     public static WrittenDate? FromNumber(double number)
     {
         if (IsSerial(number))
@@ -81,7 +87,9 @@ internal sealed class DateReader(ImportOptions options)
     {
         // Without NoCurrentDateDefault, a format that lacks the year would take this year.
         const DateTimeStyles Styles = DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
-        return DateTime.TryParseExact(text, format, culture, Styles, out var date) ? WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null) : null;
+        return DateTime.TryParseExact(text, format, culture, Styles, out var date)
+            ? WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null)
+            : null;
     }
 
     private static bool HasDigit(string text) => Array.Exists(text.ToCharArray(0, Math.Min(text.Length, 40)), char.IsDigit);

@@ -11,7 +11,8 @@ internal sealed class DateScanner
 {
     private const int MaxLength = 80, MaxNumbers = 10, MaxDigits = 9;
 
-    private readonly int[] values = new int[MaxNumbers], starts = new int[MaxNumbers], ends = new int[MaxNumbers], dayNumbers = new int[MaxNumbers];
+    private readonly int[] values = new int[MaxNumbers], starts = new int[MaxNumbers], ends = new int[MaxNumbers],
+        dayNumbers = new int[MaxNumbers];
     private readonly KnownGap?[] remembered = new KnownGap?[4096];
     private string text = "";
     private int count, timeFirst, timeEnd;
@@ -86,7 +87,9 @@ internal sealed class DateScanner
         if (timeFirst == count - 1)
         {
             // Finnish and Danish write 15.20, which can only follow a whole date.
-            timeFirst = count >= 5 && Mark(4) == '.' && Mark(3) != '.' ? 3 : count >= 4 && Mark(3) == '.' && Mark(2) is not ('.' or '/' or '-') ? 2 : count;
+            timeFirst = count >= 5 && Mark(4) == '.' && Mark(3) != '.' ? 3
+                : count >= 4 && Mark(3) == '.' && Mark(2) is not ('.' or '/' or '-') ? 2
+                : count;
         }
 
         if ((timeEnd = timeFirst) == count)
@@ -174,7 +177,8 @@ internal sealed class DateScanner
     }
 
     [MethodImpl(HotPath.Inlined)]
-    private bool IsHourMark(int gap) => Mark(gap) is ':' or '時' or '时' or '시' || (GapLength(gap) <= 3 && text[GapStart(gap) + GapLength(gap) / 2] == 'h' && Mark(gap) is 'h' or ' ');
+    private bool IsHourMark(int gap) => Mark(gap) is ':' or '時' or '时' or '시'
+        || (GapLength(gap) <= 3 && text[GapStart(gap) + GapLength(gap) / 2] == 'h' && Mark(gap) is 'h' or ' ');
 
     private bool IsYearAndMonth() => Digits(0) == 4 && Digits(1) == 2 && GapLength(1) == 1 && Mark(1) is '-' or '/';
 
@@ -206,7 +210,9 @@ internal sealed class DateScanner
 
             const long HalfDay = 12 * TimeSpan.TicksPerHour;
             offset ??= words.Utc ? 0 : null;
-            time += words.Half == DayHalf.Afternoon && time < HalfDay ? HalfDay : words.Half == DayHalf.Morning && values[timeFirst] == 12 ? -HalfDay : 0;
+            time += words.Half == DayHalf.Afternoon && time < HalfDay ? HalfDay
+                : words.Half == DayHalf.Morning && values[timeFirst] == 12 ? -HalfDay
+                : 0;
         }
 
         return true;
@@ -223,7 +229,8 @@ internal sealed class DateScanner
         }
 
         ref var known = ref remembered[hash & (remembered.Length - 1)];
-        if (known is null || known.Place != place || known.Text.Length != length || string.CompareOrdinal(known.Text, 0, text, start, length) != 0)
+        if (known is null || known.Place != place || known.Text.Length != length
+            || string.CompareOrdinal(known.Text, 0, text, start, length) != 0)
         {
             known = new(Gap(gap), place, DateWords.Read(Gap(gap), place));
         }

@@ -21,7 +21,8 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
     public static DateWords? Read(string text, WordPlace place)
     {
         // Points do not part words: "p.m." and the Thai months are each one.
-        string[] written = [.. text.Split([' ', '\u00A0', '\u202F', ',', '/', '-', '\'', '\u2019', '(', ')']).Where(word => CellText.Key(word).Length > 0)];
+        string[] written = [.. text.Split([' ', '\u00A0', '\u202F', ',', '/', '-', '\'', '\u2019', '(', ')'])
+            .Where(word => CellText.Key(word).Length > 0)];
         string[] words = Array.ConvertAll(written, CellText.Key);
         return words.Length > MostWords ? null : place == WordPlace.Month ? FindMonth(words) : ReadOthers(words, written, place);
     }
@@ -83,7 +84,8 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
     private static DayHalf HalfOf(string word)
     {
         // Finnish "ip." is the afternoon and Inari Sami "ip." the morning: the languages with a two-letter code come first.
-        var speakers = CalendarLanguage.All.Where(language => language.Half(word) != DayHalf.Unstated).ToLookup(language => language.Name.Length == 2);
+        var speakers = CalendarLanguage.All.Where(language => language.Half(word) != DayHalf.Unstated)
+            .ToLookup(language => language.Name.Length == 2);
         DayHalf[] halves = [.. speakers[speakers[true].Any()].Select(language => language.Half(word)).Distinct()];
         return halves.Length == 1 ? halves[0] : DayHalf.Unstated;
     }
@@ -92,5 +94,6 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
         word.IsIn(Fillers) || CalendarLanguage.English.IsWeekday(word) || CalendarLanguage.All.Any(language => language.IsWeekday(word));
 
     // Such names are not unique (CST, IST), so they give no offset and the stamp is taken as written.
-    private static bool IsZoneName(string word) => word.Length is >= 2 and <= 5 && word.All(c => c is >= 'A' and <= 'Z') && word[word.Length - 1] is 'T' or 'K' or 'Z';
+    private static bool IsZoneName(string word) =>
+        word.Length is >= 2 and <= 5 && word.All(c => c is >= 'A' and <= 'Z') && word[word.Length - 1] is 'T' or 'K' or 'Z';
 }

@@ -44,7 +44,8 @@ internal sealed class DayOrder(string column, CultureInfo? culture, ImportLog lo
         Order[] all = [Order.DayMonthYear, Order.MonthDayYear, Order.YearMonthDay];
         if (entries.Find(entry => entry.Kept && all.All(order => DateOf(entry.Day, order) is null)) is { } impossible)
         {
-            throw log.Refusal("InvalidCell", impossible.Row, $"{CellText.Quote(impossible.Cell)} in {CellText.Quote(column)} is not a day between "
+            throw log.Refusal("InvalidCell", impossible.Row,
+                $"{CellText.Quote(impossible.Cell)} in {CellText.Quote(column)} is not a day between "
                 + $"{FirstYear} and {LastYear}. Correct it, or pass -Culture or -DateFormat if it follows another calendar.");
         }
 
@@ -53,7 +54,8 @@ internal sealed class DayOrder(string column, CultureInfo? culture, ImportLog lo
         Order[] allowed = CultureOrder() is { } stated ? [stated] : all, fitting = [.. allowed.Where(order => Misfit(order) is null)];
         if (fitting.Length == 0)
         {
-            var clashes = allowed.Take(2).Select(order => $"{CellText.Quote(Misfit(order)!.Cell)} in {log.Row(Misfit(order)!.Row)} is not {Describe(order)}");
+            var clashes = allowed.Take(2)
+                .Select(order => $"{CellText.Quote(Misfit(order)!.Cell)} in {log.Row(Misfit(order)!.Row)} is not {Describe(order)}");
             throw log.Refusal("InvalidCell", $"in {CellText.Quote(column)}, {Wording.List(clashes)}. "
                 + (allowed.Length == 1 ? "Pass the -Culture that wrote the file, or -DateFormat." : "Write every date in one order."));
         }
@@ -72,7 +74,8 @@ internal sealed class DayOrder(string column, CultureInfo? culture, ImportLog lo
 
     private Order Choose(Order[] fitting, List<Entry> witnesses)
     {
-        long Span(Order order) => witnesses.Max(entry => DateOf(entry.Day, order)!.Value.Ticks) - witnesses.Min(entry => DateOf(entry.Day, order)!.Value.Ticks);
+        long Span(Order order) =>
+            witnesses.Max(entry => DateOf(entry.Day, order)!.Value.Ticks) - witnesses.Min(entry => DateOf(entry.Day, order)!.Value.Ticks);
 
         var first = fitting[0];
         foreach (var rival in fitting.Skip(1))
@@ -83,8 +86,10 @@ internal sealed class DayOrder(string column, CultureInfo? culture, ImportLog lo
             {
                 string Reading(Order order) => DateOf(entry.Day, order)!.Value.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
                 string Example(Order order) => order switch { Order.DayMonthYear => "en-GB", Order.MonthDayYear => "en-US", _ => "ja-JP" };
-                throw log.Refusal("AmbiguousDates", entry.Row, $"{CellText.Quote(entry.Cell)} in {CellText.Quote(column)} may be {Reading(first)} or "
-                    + $"{Reading(rival)}, and no other date settles it. Pass -Culture {Example(first)} or -Culture {Example(rival)}, or -DateFormat.");
+                throw log.Refusal("AmbiguousDates", entry.Row,
+                    $"{CellText.Quote(entry.Cell)} in {CellText.Quote(column)} may be {Reading(first)} or "
+                    + $"{Reading(rival)}, and no other date settles it. "
+                    + $"Pass -Culture {Example(first)} or -Culture {Example(rival)}, or -DateFormat.");
             }
         }
 

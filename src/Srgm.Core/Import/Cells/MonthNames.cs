@@ -15,10 +15,13 @@ internal static class MonthNames
             : CalendarLanguage.All;
         return names.ToDictionary(name => name, name =>
         {
-            CalendarLanguage[] views = [.. speakers.Where(language => language.Month(name) > 0).GroupBy(language => language.Month(name)).Select(same => same.First())];
-            var readings = views.Select(view => $"{CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(view.Month(name))} (-Culture {view.Name})");
+            CalendarLanguage[] views = [.. speakers.Where(language => language.Month(name) > 0)
+                .GroupBy(language => language.Month(name)).Select(same => same.First())];
+            var readings = views.Select(view =>
+                $"{CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(view.Month(name))} (-Culture {view.Name})");
             return views.Length == 1 ? views[0].Month(name) : throw log.Refusal("AmbiguousDates",
-                $"the month {CellText.Quote(name)} in {CellText.Quote(column)} may be {Wording.List(readings, "or")}. Pass the -Culture that wrote the file.");
+                $"the month {CellText.Quote(name)} in {CellText.Quote(column)} may be {Wording.List(readings, "or")}. "
+                + "Pass the -Culture that wrote the file.");
         });
     }
 }

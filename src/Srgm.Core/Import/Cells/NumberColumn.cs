@@ -43,7 +43,8 @@ internal sealed class NumberColumn(string name, bool whole, ImportLog log)
 
         if (hasNumbers && HoldsDurations)
         {
-            throw log.Refusal("InvalidCell", row, $"{CellText.Quote(name)} mixes plain numbers with lengths of time, at {CellText.Quote(cell)}. Write them all one way.");
+            throw log.Refusal("InvalidCell", row,
+                $"{CellText.Quote(name)} mixes plain numbers with lengths of time, at {CellText.Quote(cell)}. Write them all one way.");
         }
 
         withPoint.Add(point);
@@ -51,7 +52,8 @@ internal sealed class NumberColumn(string name, bool whole, ImportLog log)
     }
 
     /// <param name="delimiter">What parts the file's fields, which hints at the convention of whoever saved it.</param>
-    public double[] Values(CultureInfo? culture, char? delimiter) => (withComma is not null && HasDecimalComma(culture, delimiter) ? withComma : withPoint).ToArray();
+    public double[] Values(CultureInfo? culture, char? delimiter) =>
+        (withComma is not null && HasDecimalComma(culture, delimiter) ? withComma : withPoint).ToArray();
 
     private void Weigh(string text, double point, double comma, int row)
     {
@@ -80,16 +82,18 @@ internal sealed class NumberColumn(string name, bool whole, ImportLog log)
     {
         if (needsPoint is not null && needsComma is not null)
         {
-            throw log.Refusal("InvalidCell", $"{CellText.Quote(name)} has a decimal point ({needsPoint}) and a decimal comma ({needsComma}). Write them all one way.");
+            throw log.Refusal("InvalidCell",
+                $"{CellText.Quote(name)} has a decimal point ({needsPoint}) and a decimal comma ({needsComma}). Write them all one way.");
         }
 
-        return needsPoint is null && (needsComma is not null || (culture is null ? Guess(delimiter) : culture.NumberFormat.NumberDecimalSeparator == ","));
+        return needsPoint is null
+            && (needsComma is not null || (culture is null ? Guess(delimiter) : culture.NumberFormat.NumberDecimalSeparator == ","));
     }
 
     // Every marked cell is like 1.234 or 1,234.
     private bool Guess(char? delimiter)
     {
-        NumberText.TryParse(fitsBoth!, out double point, out double comma);
+        _ = NumberText.TryParse(fitsBoth!, out double point, out double comma);
         bool commas = fitsBoth!.IndexOf(',') >= 0, decimalComma = commas && delimiter == ';';
         string cell = $"{CellText.Quote(fitsBoth)} in {CellText.Quote(name)}";
         if (whole && point % 1 + comma % 1 > 0)

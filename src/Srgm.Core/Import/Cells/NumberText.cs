@@ -60,7 +60,8 @@ internal static class NumberText
             : null;
     }
 
-    private static double Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : double.NaN;
+    private static double Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : double.NaN;
 
     // double.TryParse lets group marks stand anywhere, and so would read 2,5 as 25.
     private static double Parse(string text, char decimalMark, char groupMark)
@@ -93,7 +94,8 @@ internal static class NumberText
 
         string rest = text.Substring(position);
         return (!grouped || run == 3) && rest.IndexOf(groupMark) < 0
-            && double.TryParse(plain.Append(rest.Replace(decimalMark, '.')).ToString(), NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            && double.TryParse(plain.Append(rest.Replace(decimalMark, '.')).ToString(),
+                NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
                 CultureInfo.InvariantCulture, out double value)
             && !double.IsInfinity(value) ? value : double.NaN;
     }

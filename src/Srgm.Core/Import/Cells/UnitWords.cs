@@ -21,7 +21,8 @@ internal static class UnitWords
         string[] words = Array.ConvertAll(line.Split([' ', '\t', ':', '=', '('], StringSplitOptions.RemoveEmptyEntries), CellText.Key);
         for (int i = 0; i < words.Length; i++)
         {
-            bool announced = Array.TrueForAll(words, word => word == words[0]) || (i > 0 && words[i - 1].IsIn(" in unit units cpu ") && (words[i].EndsWith("s", StringComparison.Ordinal) || words[i - 1] != "in"));
+            bool announced = Array.TrueForAll(words, word => word == words[0]) || (i > 0
+                && words[i - 1].IsIn(" in unit units cpu ") && (words[i].EndsWith("s", StringComparison.Ordinal) || words[i - 1] != "in"));
             if (announced && words[i].Length > 2 && Parse(words[i]) is { } unit)
             {
                 return unit;

@@ -25,7 +25,8 @@ internal sealed class CalendarPeriods(long anchor, long step, int months)
         long[] steps = [.. labels.Skip(1).Select((label, i) => label - labels[i])];
         if (!stamps.DaysOnly)
         {
-            return steps.Length > 1 && steps.Min() is var least && least >= TimeSpan.TicksPerMinute && Array.TrueForAll(steps, step => step % least == 0)
+            return steps.Length > 1 && steps.Min() is var least && least >= TimeSpan.TicksPerMinute
+                && Array.TrueForAll(steps, step => step % least == 0)
                 && steps.Count(step => step == least) > steps.Length / 2 ? new(labels[0], least, 0) : null;
         }
 
@@ -35,13 +36,15 @@ internal sealed class CalendarPeriods(long anchor, long step, int months)
             DateTime[] firsts = Array.ConvertAll(labels, label => new DateTime(label + shift));
             if ((steps.Length > 0 || stamps.WholeMonths) && Array.TrueForAll(firsts, date => date.Day == 1))
             {
-                long apart = firsts.Aggregate(0L, (common, date) => Divisor(common, 12 * (date.Year - firsts[0].Year) + date.Month - firsts[0].Month));
+                long apart = firsts.Aggregate(0L, (common, date) =>
+                    Divisor(common, 12 * (date.Year - firsts[0].Year) + date.Month - firsts[0].Month));
                 return new(shift == 0 ? labels[0] : firsts[0].AddMonths(-(int)Math.Max(1, apart)).Ticks, 0, (int)Math.Max(1, apart));
             }
         }
 
         long divisor = steps.Aggregate(0L, Divisor);
-        bool regular = steps.Length > 1 && (divisor % (7 * Day) == 0 || Array.TrueForAll(steps, step => step == divisor)) || (steps.Length == 1 && divisor == 7 * Day);
+        bool regular = steps.Length > 1 && (divisor % (7 * Day) == 0 || Array.TrueForAll(steps, step => step == divisor))
+            || (steps.Length == 1 && divisor == 7 * Day);
         return regular ? new(labels[0] + (closing ? Day : 0), divisor, 0) : Days;
     }
 

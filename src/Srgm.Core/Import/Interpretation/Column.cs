@@ -19,9 +19,12 @@ internal sealed class Column(Table table, int index, DateReader dates)
 
     /// <summary>What the name says, except that "Found" or "Created" over small numbers does not name dates.</summary>
     public ColumnRole Role =>
-        Name.Role is ColumnRole.Date or ColumnRole.Created && !Name.Has(Vocabulary.DateNames) && HoldsNumbers && !HoldsDateNumbers ? ColumnRole.Unknown : Name.Role;
+        Name.Role is ColumnRole.Date or ColumnRole.Created && !Name.Has(Vocabulary.DateNames) && HoldsNumbers && !HoldsDateNumbers
+            ? ColumnRole.Unknown
+            : Name.Role;
 
-    public string Quoted => table.HasHeader ? CellText.Quote(table.Columns[index]) : table.Columns.Count == 1 ? "the list" : table.Columns[index];
+    public string Quoted =>
+        table.HasHeader ? CellText.Quote(table.Columns[index]) : table.Columns.Count == 1 ? "the list" : table.Columns[index];
 
     /// <summary>The cells that are not empty.</summary>
     public List<object> Cells => cells ??= Gather();

@@ -44,12 +44,14 @@ internal sealed class CountColumn
             if (value < 0 || Math.Abs(value - Math.Round(value)) > 1e-9)
             {
                 throw log.Refusal("InvalidCount", seen.RowNumbers[rows[i]],
-                    $"the count {Wording.Number(value)} is not a whole number of 0 or more. Correct it, or pass -As Gaps or -As FailureTimes if these are times.");
+                    $"the count {Wording.Number(value)} is not a whole number of 0 or more. "
+                    + "Correct it, or pass -As Gaps or -As FailureTimes if these are times.");
             }
 
             if (value < previous)
             {
-                throw log.Refusal("CumulativeCountFalls", seen.RowNumbers[rows[i]], $"the cumulative count falls from {Wording.Number(previous)} to "
+                throw log.Refusal("CumulativeCountFalls", seen.RowNumbers[rows[i]],
+                    $"the cumulative count falls from {Wording.Number(previous)} to "
                     + $"{Wording.Number(value)}. Correct the {log.RowNoun}, or pass -As Counts if these are counts for each interval.");
             }
 
@@ -66,13 +68,15 @@ internal sealed class CountColumn
     {
         if (order.Falls == 0 && order.Rises > 0)
         {
-            throw log.Refusal("AmbiguousData", $"the values of {column.Quoted} never fall, so they may be running totals or the failures of each interval. "
+            throw log.Refusal("AmbiguousData",
+                $"the values of {column.Quoted} never fall, so they may be running totals or the failures of each interval. "
                 + "Pass -As CumulativeCounts or -As Counts.");
         }
 
         if (order.Steps >= 6 && order.Falls <= 1 + order.Steps / 20 && order.Rises >= 0.6 * order.Steps)
         {
-            log.Warn($"{column.Quoted} was read as the failures of each interval, as it falls in {log.Row(seen.RowNumbers[order.FirstFall.To])}, but it nearly "
+            log.Warn($"{column.Quoted} was read as the failures of each interval, "
+                + $"as it falls in {log.Row(seen.RowNumbers[order.FirstFall.To])}, but it nearly "
                 + "always rises. If it is a running total, correct that and pass -As CumulativeCounts; otherwise pass -As Counts.");
         }
     }

@@ -12,18 +12,22 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
         if (named is not null)
         {
             return options.As == DataForm.Dates || options.DateFormat is not null || IsDated(named)
-                || (named.Role is not (ColumnRole.FailureTime or ColumnRole.Gap) && !named.HoldsNumbers && named.Numbers.Count == 0) ? named : null;
+                || (named.Role is not (ColumnRole.FailureTime or ColumnRole.Gap) && !named.HoldsNumbers && named.Numbers.Count == 0)
+                    ? named
+                    : null;
         }
 
         // A column that is plainly the one is chosen even if unreadable: its error is better than another column's dates.
-        var created = columns.Find(column => column.Role == ColumnRole.Created && !column.Name.IsNested && (IsDated(column) || IsUnreadable(column)));
+        var created = columns.Find(column => column.Role == ColumnRole.Created && !column.Name.IsNested
+            && (IsDated(column) || IsUnreadable(column)));
         if (created is not null)
         {
             return created;
         }
 
         var dated = columns.FindAll(IsDated);
-        var found = dated.FindAll(column => column.Role is not (ColumnRole.Unknown or ColumnRole.LaterDate or ColumnRole.Identity) && !IsAboutSomethingElse(column));
+        var found = dated.FindAll(column =>
+            column.Role is not (ColumnRole.Unknown or ColumnRole.LaterDate or ColumnRole.Identity) && !IsAboutSomethingElse(column));
         if (HasCounts && found.Count == 2 && found.FindAll(column => column.Name.Has(" end to until ")) is [var closing])
         {
             return closing;
@@ -39,16 +43,19 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
             return Earliest(timed.Count > 0 ? timed : found, sure: found.Count == 1);
         }
 
-        if (columns.Find(column => column.Role == ColumnRole.Date && column.Name.Has(Vocabulary.DateNames) && IsUnreadable(column)) is { } unreadable)
+        if (columns.Find(column => column.Role == ColumnRole.Date && column.Name.Has(Vocabulary.DateNames)
+            && IsUnreadable(column)) is { } unreadable)
         {
             return unreadable;
         }
 
         var unknown = dated.FindAll(column => column.Role != ColumnRole.LaterDate);
-        return dated.Count > 0 ? Earliest(unknown.Count > 0 ? unknown : dated, sure: dated.Count == 1 && unknown.Count == 1 && (columns.Count == 1 || !table.HasHeader))
+        return dated.Count > 0 ? Earliest(unknown.Count > 0 ? unknown : dated, sure: dated.Count == 1
+            && unknown.Count == 1 && (columns.Count == 1 || !table.HasHeader))
             : options.As != DataForm.Dates ? null
             : columns.Count == 1 ? columns[0]
-            : throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds dates. Pass {options.TimeParameter} with one of {ColumnLookup.Choices(table)}, and -DateFormat.");
+            : throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds dates. "
+                + $"Pass {options.TimeParameter} with one of {ColumnLookup.Choices(table)}, and -DateFormat.");
     }
 
     private bool IsAboutSomethingElse(Column column) =>
@@ -58,7 +65,8 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
     private bool HasCounts => columns.Exists(column => column.Role is ColumnRole.Count or ColumnRole.Failures or ColumnRole.CumulativeCount);
 
     private static bool IsUnreadable(Column column) =>
-        column.Cells.Count > 0 && !column.HoldsNumbers && !column.HoldsDates && column.Cells.TrueForAll(cell => cell is string text && text.Any(char.IsDigit));
+        column.Cells.Count > 0 && !column.HoldsNumbers && !column.HoldsDates
+            && column.Cells.TrueForAll(cell => cell is string text && text.Any(char.IsDigit));
 
     private bool IsDated(Column column)
     {
@@ -84,8 +92,11 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
 
         if (!sure)
         {
-            string doubt = best.Role == ColumnRole.LaterDate ? ", which is later than the failure itself. Export the creation date, or pass" : ". To choose another, pass";
-            log.Warn($"no one {options.ColumnNoun} is named for when each failure was found, so {best.Quoted} was taken{doubt} {options.TimeParameter}.");
+            string doubt = best.Role == ColumnRole.LaterDate
+                ? ", which is later than the failure itself. Export the creation date, or pass"
+                : ". To choose another, pass";
+            log.Warn($"no one {options.ColumnNoun} is named for when each failure was found, "
+                + $"so {best.Quoted} was taken{doubt} {options.TimeParameter}.");
         }
 
         return best;
@@ -93,13 +104,17 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
 
     // The order of day and month is not settled yet, so a row votes only where both orders agree.
     private int Lead(Column one, Column other) => table.Sample.Sum(row =>
-        dates.Read(row[one.Index]) is { } a && dates.Read(row[other.Index]) is { } b && Compare(a, b, dayFirst: true) is var vote && vote == Compare(a, b, dayFirst: false) ? vote : 0);
+        dates.Read(row[one.Index]) is { } a && dates.Read(row[other.Index]) is { } b
+            && Compare(a, b, dayFirst: true) is var vote && vote == Compare(a, b, dayFirst: false)
+            ? vote
+            : 0);
 
     private static int Compare(WrittenDate a, WrittenDate b, bool dayFirst)
     {
         (int, int, int, long?) Key(WrittenDate date) => date.Day switch
         {
-            { MonthName: { } name } day => (day.First, CalendarLanguage.All.Select(language => language.Month(name)).FirstOrDefault(month => month > 0), day.Third, date.TimeOfDay),
+            { MonthName: { } name } day => (day.First, CalendarLanguage.All.Select(language => language.Month(name))
+                .FirstOrDefault(month => month > 0), day.Third, date.TimeOfDay),
             { Shape: DayShape.YearFirst } day => (day.First, day.Second, day.Third, date.TimeOfDay),
             var day => (WrittenDate.FullYear(day.Third), dayFirst ? day.Second : day.First, dayFirst ? day.First : day.Second, date.TimeOfDay),
         };

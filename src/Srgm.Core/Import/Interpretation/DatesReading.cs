@@ -4,7 +4,10 @@ using Srgm.Core.Import.Cells;
 
 namespace Srgm.Core.Import.Interpretation;
 
-/// <summary>Puts dated rows on a clock: as exact times where they have a time of day, and otherwise as counts for each day, week or month.</summary>
+/// <summary>
+/// Puts dated rows on a clock: as exact times where they have a time of day, and otherwise as counts for each day, week or
+/// month.
+/// </summary>
 internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions options, ImportLog log)
 {
     private const string Early = "before -Start";
@@ -15,7 +18,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
     private CountColumn? counts;
     private long start;
 
-    private string Source => plan.Time!.Quoted + (plan.TimeOfDay is null ? "" : $" and {plan.TimeOfDay.Quoted}") + (stamps.Kind == DateTimeKind.Utc ? ", in UTC" : "");
+    private string Source => plan.Time!.Quoted + (plan.TimeOfDay is null ? "" : $" and {plan.TimeOfDay.Quoted}")
+        + (stamps.Kind == DateTimeKind.Utc ? ", in UTC" : "");
 
     public Reading Read()
     {
@@ -31,7 +35,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         long[] labels = [.. stamps.Ticks.Distinct().OrderBy(label => label)];
         bool closing = counts.Cumulative || plan.Time!.Name.Has(" end ending ended until to ");
         var periods = CalendarPeriods.Labelled(labels, stamps, closing);
-        bool sparse = periods is { AreDays: true } && labels.Length > 1 && (closing || labels.Skip(1).Select((label, i) => label - labels[i]).Min() > 2 * TimeSpan.TicksPerDay);
+        bool sparse = periods is { AreDays: true } && labels.Length > 1 && (closing || labels.Skip(1)
+            .Select((label, i) => label - labels[i]).Min() > 2 * TimeSpan.TicksPerDay);
         if (closing && (sparse || !stamps.DaysOnly))
         {
             return Snapshots(labels);
@@ -39,7 +44,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
 
         if (sparse)
         {
-            log.Warn($"each count was put on its own date, and the days between were taken as quiet. If a count covers all the days up to its date, rename {plan.Time!.Quoted} to End date.");
+            log.Warn("each count was put on its own date, and the days between were taken as quiet. "
+                + $"If a count covers all the days up to its date, rename {plan.Time!.Quoted} to End date.");
         }
 
         return periods is null ? Timed() : Counted(periods);
@@ -50,7 +56,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         Begin(new DateTime(first).Date.Ticks, last + 1);
         double end = Time(StatedEnd(last) ?? last);
         CountEarly(start);
-        return Finish(counts is null ? $"One failure for each {log.RowNoun}, dated by {Source}." : $"{counts.Description}, at the times in {Source}.",
+        return Finish(counts is null ? $"One failure for each {log.RowNoun}, dated by {Source}." : $"{counts.Description}, "
+            + $"at the times in {Source}.",
             group => new(group.Label, Times(group.Rows, counts?.Of(group.Rows)), [], []) { End = end, EndAssumed = options.End is null });
     }
 
@@ -95,7 +102,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         long firstPeriod = periods.At(start), length = periods.At(end - 1) - firstPeriod + 1;
         if (length > FailureHistory.MaxFailures)
         {
-            throw log.Refusal("TooManyIntervals", "the dates span more than 10 million intervals, which is the limit. Pass a nearer -Start or -End.", ErrorKind.LimitExceeded);
+            throw log.Refusal("TooManyIntervals", "the dates span more than 10 million intervals, which is the limit. "
+                + "Pass a nearer -Start or -End.", ErrorKind.LimitExceeded);
         }
 
         long[] ends = [.. Enumerable.Range(1, (int)length).Select(step => step == length ? end : periods.Start(firstPeriod + step))];
@@ -113,7 +121,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         Begin(first + wholeDay - (labels.Length > 1 ? labels[1] - labels[0] : TimeSpan.TicksPerDay), last + wholeDay);
         if (options.Start is null && first + wholeDay - start > TimeSpan.TicksPerDay)
         {
-            log.Warn($"the first interval was taken to be as long as the second, and so to open on {Show(start)}. Pass -Start to say when testing began.");
+            log.Warn($"the first interval was taken to be as long as the second, and so to open on {Show(start)}. "
+                + "Pass -Start to say when testing began.");
         }
 
         long[] kept = Array.FindAll(labels, label => label + wholeDay > start), ends = Array.ConvertAll(kept, label => label + wholeDay);
@@ -152,7 +161,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         start = options.Start is { } stated ? Clock.Align(stated, stamps.Kind).Ticks : otherwise;
         if (start >= limit)
         {
-            throw log.Refusal("NoFailures", $"there are no failures from -Start {Show(start)} on: the last date is {Show(last)}. Pass an earlier -Start.");
+            throw log.Refusal("NoFailures", $"there are no failures from -Start {Show(start)} on: the last date is {Show(last)}. "
+                + "Pass an earlier -Start.");
         }
     }
 
@@ -161,7 +171,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         if (first < before)
         {
             log.LeaveOut(Early, stamps.Ticks.Count(stamp => stamp < before));
-            log.Warn($"{Wording.Count(log.LeftOut(Early), log.RowNoun)} dated {Early} {Show(start)}, the earliest {Show(first)}, will not count as failures.");
+            log.Warn($"{Wording.Count(log.LeftOut(Early), log.RowNoun)} dated {Early} {Show(start)}, "
+                + $"the earliest {Show(first)}, will not count as failures.");
         }
     }
 
@@ -173,16 +184,20 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         }
 
         double length = end.Span?.Ticks ?? (end.Number ?? 0) / (options.Scale ?? 1) * unit.Ticks();
-        long stated = end.Date is { } date ? Clock.Align(date, stamps.Kind).Ticks : Math.Abs(length) < 3e18 ? start + (long)Math.Round(length) : long.MaxValue;
+        long stated = end.Date is { } date ? Clock.Align(date, stamps.Kind).Ticks
+            : Math.Abs(length) < 3e18 ? start + (long)Math.Round(length)
+            : long.MaxValue;
         if (stated > new DateTime(9000, 1, 1).Ticks)
         {
-            throw log.Refusal("InvalidTime", $"-End {end} lies beyond the calendar. Pass the date when observation stopped.", ErrorKind.InvalidArgument);
+            throw log.Refusal("InvalidTime", $"-End {end} lies beyond the calendar. "
+                + "Pass the date when observation stopped.", ErrorKind.InvalidArgument);
         }
 
         // The dates that Srgm gives out are rounded to the millisecond.
         return stated + TimeSpan.TicksPerMillisecond > atLeast ? Math.Max(stated, atLeast)
             : throw log.Refusal("EndBeforeLastFailure", $"observation cannot end at -End {end}, because the data runs to {Show(last)}, at time "
-                + $"{Wording.Number(Time(last) * (options.Scale ?? 1))}. Pass a later -End, or cut the data with Select-FailureData -Until.", ErrorKind.InvalidArgument);
+                + $"{Wording.Number(Time(last) * (options.Scale ?? 1))}. "
+                + "Pass a later -End, or cut the data with Select-FailureData -Until.", ErrorKind.InvalidArgument);
     }
 
     private string Show(long ticks) => CellText.Of(new DateTime(ticks)) + (stamps.Kind == DateTimeKind.Utc ? " UTC" : "");

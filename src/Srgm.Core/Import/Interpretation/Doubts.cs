@@ -26,7 +26,8 @@ internal static class Doubts
 
         if (regular)
         {
-            log.Warn($"the dates in {column.Quoted} are evenly spaced, but each was taken for one failure. Pass {options.CountParameter} if they label counts, or -As Dates to confirm.");
+            log.Warn($"the dates in {column.Quoted} are evenly spaced, but each was taken for one failure. "
+                + $"Pass {options.CountParameter} if they label counts, or -As Dates to confirm.");
         }
     }
 
@@ -59,11 +60,15 @@ internal static class Doubts
 
         if (options.As is null && last - first >= 4 && total >= 10 && Math.Abs(values[last] - total) <= 1e-9 * total)
         {
-            log.Warn($"{log.Row(seen.RowNumbers[last])} is the sum of those before it, and was read as data. If it is their total, remove it; if not, pass -As.");
+            log.Warn($"{log.Row(seen.RowNumbers[last])} is the sum of those before it, and was read as data. "
+                + "If it is their total, remove it; if not, pass -As.");
         }
     }
 
-    /// <summary>Compares running totals with the steps that should add up to them. Times may be in another unit than their gaps, and rounded.</summary>
+    /// <summary>
+    /// Compares running totals with the steps that should add up to them. Times may be in another unit than their gaps, and
+    /// rounded.
+    /// </summary>
     public static void OfTwins(double[] totals, double[] steps, Plan plan, Observations seen, ImportOptions options, ImportLog log)
     {
         bool counts = plan.Count is not null;
@@ -74,7 +79,8 @@ internal static class Doubts
             sum += steps[row];
             if (counts ? sum != totals[row] : Math.Abs(totals[row] - sum * last / whole) > 0.01 * last)
             {
-                log.Warn($"{(plan.Count ?? plan.Time)!.Quoted} was used, but from {log.Row(seen.RowNumbers[row])} on it disagrees with {plan.Twin!.Quoted}. "
+                log.Warn($"{(plan.Count ?? plan.Time)!.Quoted} was used, "
+                    + $"but from {log.Row(seen.RowNumbers[row])} on it disagrees with {plan.Twin!.Quoted}. "
                     + $"Correct one, or pass {(counts ? options.CountParameter : options.TimeParameter)} to choose.");
                 return;
             }

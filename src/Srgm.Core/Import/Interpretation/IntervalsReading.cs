@@ -37,7 +37,9 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
         }
 
         var clock = plan.Length ?? plan.Time;
-        var unit = seen.TimesAreDurations ? TimeUnit.Hours : clock?.Name.Unit ?? table.Preamble.Unit ?? (clock is null ? plan.Count!.Name.Unit : null);
+        var unit = seen.TimesAreDurations
+            ? TimeUnit.Hours
+            : clock?.Name.Unit ?? table.Preamble.Unit ?? (clock is null ? plan.Count!.Name.Unit : null);
         return new(all, new(unit, null), counts.Description
             + (clock is null ? ", in intervals of length 1" : $", in intervals with the {(lengths ? "lengths" : "ends")} in {clock.Quoted}")
             + (plan.Indicator is null ? "." : $"; a failure ends each interval that {plan.Indicator.Quoted} marks."));
@@ -58,15 +60,18 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
         if (rsrat ? !lengths : lengths && !constant)
         {
             log.Warn(lengths
-                ? $"{time.Quoted} does not keep rising, so it was read as the length of each interval. If it holds their ends, put the {log.RowNoun}s in order."
-                : $"{time.Quoted} keeps rising, so it was read as the end of each interval. If it holds their lengths, as in Rsrat, rename it Length.");
+                ? $"{time.Quoted} does not keep rising, so it was read as the length of each interval. "
+                    + $"If it holds their ends, put the {log.RowNoun}s in order."
+                : $"{time.Quoted} keeps rising, so it was read as the end of each interval. "
+                    + "If it holds their lengths, as in Rsrat, rename it Length.");
         }
 
         return lengths;
     }
 
     // With a text column beside them, equal times in a row are one interval's counts for several components or severities.
-    private bool Repeats() => new Sequence(seen.Times!, seen.Groups).Falls == 0 && table.Sample[0].Cells.Any(cell => cell is string text && text.Any(char.IsLetter));
+    private bool Repeats() => new Sequence(seen.Times!, seen.Groups).Falls == 0
+        && table.Sample[0].Cells.Any(cell => cell is string text && text.Any(char.IsLetter));
 
     private void NumberRows()
     {
@@ -87,7 +92,8 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
         for (int row = 0; row < ends.Length; row++)
         {
             // CASRE repeats an interval for each severity.
-            bool opensRun = runStarts?.Contains(row) == true, repeats = seen.Lengths is not null && row > 0 && !opensRun && seen.Times![row] == seen.Times[row - 1];
+            bool opensRun = runStarts?.Contains(row) == true, repeats = seen.Lengths is not null && row > 0
+                && !opensRun && seen.Times![row] == seen.Times[row - 1];
             bool tail = row == ends.Length - 1 && seen.Counts![row] == 0;
             ends[row] = total = (opensRun ? 0 : total) + (repeats ? 0 : NotNegative(tail ? Math.Abs(lengths[row]) : lengths[row], row));
         }
@@ -101,7 +107,8 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
         if (order.Falls > 0 && order.Rises > 0 && !(period && times.Distinct().Count() <= times.Length / 2))
         {
             var (from, to) = order.FirstFall;
-            throw log.Refusal("TimesOutOfOrder", seen.RowNumbers[to], $"{time.Quoted} falls from {Wording.Number(times[from])} to {Wording.Number(times[to])}. "
+            throw log.Refusal("TimesOutOfOrder", seen.RowNumbers[to],
+                $"{time.Quoted} falls from {Wording.Number(times[from])} to {Wording.Number(times[to])}. "
                 + "Make it rise throughout, rename it Length if it holds the lengths of intervals, or pass -GroupBy if there are several runs.");
         }
 
@@ -138,7 +145,8 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
         }
 
         step = even ? step : 1;
-        log.Warn($"{time.Quoted} starts at {Wording.Number(first)}, which was taken for the first interval. If testing began earlier, add those intervals with a count of 0.");
+        log.Warn($"{time.Quoted} starts at {Wording.Number(first)}, which was taken for the first interval. "
+            + "If testing began earlier, add those intervals with a count of 0.");
         return first - step;
     }
 
@@ -180,9 +188,11 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
     {
         null or 0 => 0,
         1 => 1,
-        var other => throw log.Refusal("InvalidCell", seen.RowNumbers[row], $"{plan.Indicator!.Quoted} is {Wording.Number(other.Value)}. Make it 1 if a failure ends the interval, or else 0."),
+        var other => throw log.Refusal("InvalidCell", seen.RowNumbers[row],
+            $"{plan.Indicator!.Quoted} is {Wording.Number(other.Value)}. Make it 1 if a failure ends the interval, or else 0."),
     };
 
     private double NotNegative(double time, int row) => time >= 0 ? time
-        : throw log.Refusal("InvalidTime", seen.RowNumbers[row], $"the time {Wording.Number(time)} is negative. Measure times from the start of testing.");
+        : throw log.Refusal("InvalidTime", seen.RowNumbers[row],
+            $"the time {Wording.Number(time)} is negative. Measure times from the start of testing.");
 }

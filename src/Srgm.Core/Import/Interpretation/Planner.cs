@@ -38,7 +38,8 @@ internal sealed class Planner
         var stated = Numeric(ColumnRole.FailureTime) ?? Numeric(ColumnRole.Gap) ?? Numeric(ColumnRole.Indicator)
             ?? (Numeric(ColumnRole.Time)?.Name.Key == "t" ? Numeric(ColumnRole.Count) ?? Numeric(ColumnRole.CumulativeCount) : null);
         bool numeric = options.As is DataForm.FailureTimes or DataForm.Gaps
-            || (namedTime is null && options.As != DataForm.Dates && stated is not null && !Columns.Exists(column => column.Role == ColumnRole.Created));
+            || (namedTime is null && options.As != DataForm.Dates && stated is not null
+                && !Columns.Exists(column => column.Role == ColumnRole.Created));
         return numeric || new DateColumnChoice(table, Columns, dates, options, log).Choose(namedTime) is not { } date ? Numbers() : Dated(date);
     }
 
@@ -62,7 +63,8 @@ internal sealed class Planner
 
     /// <summary>In a narrow table, a column that has lost its numbers is still chosen, so that the loss is an error.</summary>
     private Column? Spoilt(ColumnRole role) => Columns.Count > 3 ? null
-        : Columns.Find(column => column.Role == role && IsFree(column) && !column.HoldsNumbers && column.Cells.TrueForAll(cell => cell is string text && text[0] == '#'));
+        : Columns.Find(column => column.Role == role && IsFree(column) && !column.HoldsNumbers
+            && column.Cells.TrueForAll(cell => cell is string text && text[0] == '#'));
 
     private Column? CountByName()
     {
@@ -71,7 +73,9 @@ internal sealed class Planner
 
         // A column "Failure" of 1, 2, 3 only numbers the rows.
         plain.RemoveAll(column => column.Role == ColumnRole.Failures && column.CountsRows && column.Numbers[0] == 1 && !CountsWanted
-            && Columns.Exists(time => time.Role is ColumnRole.FailureTime or ColumnRole.Gap or ColumnRole.Time or ColumnRole.Period or ColumnRole.Date && !time.CountsRows));
+            && Columns.Exists(time =>
+                time.Role is ColumnRole.FailureTime or ColumnRole.Gap or ColumnRole.Time or ColumnRole.Period or ColumnRole.Date
+                    && !time.CountsRows));
         if (options.As == DataForm.CumulativeCounts && cumulative is not null)
         {
             return cumulative;
@@ -79,7 +83,9 @@ internal sealed class Planner
 
         if (plain.Count < 2)
         {
-            return plain.Count == 1 ? plain[0] : cumulative ?? Spoilt(ColumnRole.Count) ?? Spoilt(ColumnRole.Failures) ?? Spoilt(ColumnRole.CumulativeCount);
+            return plain.Count == 1
+                ? plain[0]
+                : cumulative ?? Spoilt(ColumnRole.Count) ?? Spoilt(ColumnRole.Failures) ?? Spoilt(ColumnRole.CumulativeCount);
         }
 
         var totalled = plain.Find(column => plain.Exists(other => other != column && other.IsRunningTotalOf(column)));
@@ -97,8 +103,10 @@ internal sealed class Planner
     {
         bool daysOnly = date.Cells.TrueForAll(cell => dates.Read(cell) is not { TimeOfDay: > 0 });
         var timeOfDay = !daysOnly ? null : Columns.Find(column => column != date
-            && (column.Name.Has(Vocabulary.Times + "uhrzeit heure hora ") || (column.Index == date.Index + 1 && column.Role == ColumnRole.Unknown))
-            && (column.Index == date.Index + 1 || column.Role == ColumnRole.Time) && !column.Name.Has(Vocabulary.DerivedWords) && column.HoldsTimesOfDay);
+            && (column.Name.Has(Vocabulary.Times + "uhrzeit heure hora ")
+                || (column.Index == date.Index + 1 && column.Role == ColumnRole.Unknown))
+            && (column.Index == date.Index + 1 || column.Role == ColumnRole.Time) && !column.Name.Has(Vocabulary.DerivedWords)
+            && column.HoldsTimesOfDay);
         var count = namedCount ?? (!CountsAllowed ? null
             : new DatedCountChoice(Columns.FindAll(IsFree), options, log).Choose(date, CountByName(), daysOnly && timeOfDay is null));
         return new() { Dated = true, Time = date, TimeOfDay = timeOfDay, Count = count };
@@ -140,7 +148,14 @@ internal sealed class Planner
         }
 
         var totals = namedCount is null && count.Role != ColumnRole.CumulativeCount ? Numeric(ColumnRole.CumulativeCount) : null;
-        return new() { Time = clock, Count = count, Indicator = indicator, Twin = totals, Length = clock?.Role == ColumnRole.Period ? length : null };
+        return new()
+        {
+            Time = clock,
+            Count = count,
+            Indicator = indicator,
+            Twin = totals,
+            Length = clock?.Role == ColumnRole.Period ? length : null,
+        };
     }
 
     private UnnamedColumns Unnamed() => new(table, Columns.FindAll(IsFree), options, log);

@@ -70,18 +70,21 @@ internal sealed class RowCollector
         var found = groups.Finish();
         if (kept == 0)
         {
-            throw log.Refusal("NoFailures", $"there are no failures{(log.Omitted() is { Length: > 0 } omitted ? $", only {omitted}" : "")}. Check the export and its filter.");
+            throw log.Refusal("NoFailures", $"there are no failures{(log.Omitted() is { Length: > 0 } omitted ? $", only {omitted}" : "")}. "
+                + "Check the export and its filter.");
         }
 
         if (firstMissing > 0)
         {
             int missing = log.LeftOut(plan.Dated ? Undated : Untimed);
-            log.Warn($"{Key.Quoted} is empty in {Wording.Count(missing, log.RowNoun)}, first in {log.Row(firstMissing)}, which {(missing == 1 ? "was" : "were")} left out.");
+            log.Warn($"{Key.Quoted} is empty in {Wording.Count(missing, log.RowNoun)}, first in {log.Row(firstMissing)}, "
+                + $"which {(missing == 1 ? "was" : "were")} left out.");
         }
 
         return new(found, rowNumbers.ToArray())
         {
-            Stacked = !(filter.OnlyClassifies && groups.OnlyClassifies) && found.TrueForAll(group => group.IsUnbroken) && (found.Count > 1 || kept < stored),
+            Stacked = !(filter.OnlyClassifies && groups.OnlyClassifies) && found.TrueForAll(group => group.IsUnbroken)
+                && (found.Count > 1 || kept < stored),
             Dates = dates?.Resolve(),
             Times = plan.Dated ? null : Values(plan.Time),
             TimesAreDurations = !plan.Dated && plan.Time is not null && numbers[0].HoldsDurations,
@@ -94,7 +97,8 @@ internal sealed class RowCollector
         };
     }
 
-    private double[]? Values(Column? column) => column is null ? null : numbers[numeric.LastIndexOf(column)].Values(options.Culture, table.Delimiter);
+    private double[]? Values(Column? column) =>
+        column is null ? null : numbers[numeric.LastIndexOf(column)].Values(options.Culture, table.Delimiter);
 
     private void TakeRow()
     {
@@ -111,7 +115,8 @@ internal sealed class RowCollector
         {
             Store(date ?? default, stamp);
         }
-        else if ((dates is null && Key.Role != ColumnRole.FailureTime && table[Key.Index] is not null) || strays.LooksLikeFooter() || filter.Passes())
+        else if ((dates is null && Key.Role != ColumnRole.FailureTime && table[Key.Index] is not null)
+            || strays.LooksLikeFooter() || filter.Passes())
         {
             // In a list of dates nothing depends on a row that is not wanted. Elsewhere its gap or length may.
             Reject(unreadable, unreadable == plan.Time && dates is not null ? stamp : table[unreadable.Index]);
@@ -192,11 +197,14 @@ internal sealed class RowCollector
     {
         int columns = table.Columns.Count;
         bool ragged = table.Delimiter == ' ' ? table.Width != columns
-            : table.Delimiter == ',' && table.Width > columns && NumberText.IsNumber(table[columns]) && (!table.HoldsRecords || !table.HasHeader);
+            : table.Delimiter == ',' && table.Width > columns && NumberText.IsNumber(table[columns])
+                && (!table.HoldsRecords || !table.HasHeader);
         if (ragged)
         {
-            throw log.Refusal("RaggedRow", table.RowNumber, $"there are {Wording.Count(table.Width, "value")} for {Wording.Count(columns, "column")}. "
-                + (table.Delimiter == ',' ? "Name every column, and put quotes around numbers that have a comma." : "Give every row a value in each column."));
+            throw log.Refusal("RaggedRow", table.RowNumber,
+                $"there are {Wording.Count(table.Width, "value")} for {Wording.Count(columns, "column")}. "
+                + (table.Delimiter == ',' ? "Name every column, "
+                + "and put quotes around numbers that have a comma." : "Give every row a value in each column."));
         }
     }
 
@@ -205,7 +213,8 @@ internal sealed class RowCollector
         bool dated = dates is not null && column == plan.Time;
         var refusal = log.Refusal("InvalidCell", table.RowNumber, cell is null
             ? $"{column.Quoted} is empty. Fill it in, with 0 if that is meant, or remove the {log.RowNoun}."
-            : dated ? $"{CellText.Quote(cell)} in {column.Quoted} is not a date{(options.DateFormat is null ? "" : $" of the form {options.DateFormat}")}. "
+            : dated ? $"{CellText.Quote(cell)} in {column.Quoted} is not a "
+                + $"date{(options.DateFormat is null ? "" : $" of the form {options.DateFormat}")}. "
                 + "Correct it, or pass -DateFormat, -Culture or -Encoding to match the source."
             : $"{CellText.Quote(cell)} in {column.Quoted} is not a number. Correct it, or remove the {log.RowNoun}.");
         if (strays.LooksLikeFooter())

@@ -38,7 +38,9 @@ internal sealed class RowFilter
                 && (options.GroupBy is null || Array.IndexOf(ColumnLookup.Find(table, options.GroupBy), column.Index) < 0));
 
             // Windows events have both Level and LevelDisplayName.
-            kinds = kinds.Exists(column => !column.HoldsNumbers && column.Cells.Count > 0) ? kinds.FindAll(column => !column.HoldsNumbers) : kinds;
+            kinds = kinds.Exists(column => !column.HoldsNumbers && column.Cells.Count > 0)
+                ? kinds.FindAll(column => !column.HoldsNumbers)
+                : kinds;
             kinds.ForEach(_ => kindsSeen.Add(new(StringComparer.OrdinalIgnoreCase)));
         }
     }
@@ -92,7 +94,8 @@ internal sealed class RowFilter
 
         foreach (var test in tests.FindAll(test => log.LeftOut(test.Reason) > 0))
         {
-            log.Note($"-Where passed over {CellText.Some(test.Verdicts.Where(verdict => !verdict.Value).Select(verdict => verdict.Key), 6)} in {CellText.Quote(test.Field.Name)}.");
+            log.Note($"-Where passed over {CellText.Some(test.Verdicts.Where(verdict => !verdict.Value).Select(verdict => verdict.Key), 6)} "
+                + $"in {CellText.Quote(test.Field.Name)}.");
         }
 
         if (kindsSeen.FindIndex(seen => seen.Count > 1) is >= 0 and int mixed)
@@ -118,7 +121,9 @@ internal sealed class RowFilter
         for (; columnsSeen < table.Columns.Count; columnsSeen++)
         {
             string name = table.Columns[columnsSeen];
-            pullRequest = pullRequest < 0 && name.IndexOf(' ') < 0 && CellText.Key(name).IsIn(" pullrequest ispullrequest pullrequesturl ") ? columnsSeen : pullRequest;
+            pullRequest = pullRequest < 0 && name.IndexOf(' ') < 0 && CellText.Key(name).IsIn(" pullrequest ispullrequest pullrequesturl ")
+                ? columnsSeen
+                : pullRequest;
         }
     }
 

@@ -61,7 +61,8 @@ internal sealed class RowGroups(Table table, ImportOptions options, ImportLog lo
 
         if (shared > 0)
         {
-            log.Note($"{Wording.Count(shared, log.RowNoun)} with several values of {Cells.CellText.Quote(by.Name)} went into the group of each.");
+            log.Note($"{Wording.Count(shared, log.RowNoun)} with several values of {Cells.CellText.Quote(by.Name)} "
+                + "went into the group of each.");
         }
 
         return by.Exists
@@ -75,7 +76,8 @@ internal sealed class RowGroups(Table table, ImportOptions options, ImportLog lo
         if (!byLabel.TryGetValue(label, out var group))
         {
             groups.Add(byLabel[label] = group = groups.Count < MaxGroups ? new(label) : throw log.Refusal("TooManyGroups",
-                $"-GroupBy makes more than 10,000 groups, which is the limit. Group by a {options.ColumnNoun} with fewer values.", ErrorKind.LimitExceeded));
+                "-GroupBy makes more than 10,000 groups, which is the limit. "
+                + $"Group by a {options.ColumnNoun} with fewer values.", ErrorKind.LimitExceeded));
         }
 
         return group;

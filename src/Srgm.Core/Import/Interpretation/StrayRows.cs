@@ -7,7 +7,8 @@ namespace Srgm.Core.Import.Interpretation;
 /// <summary>Accounts for the rows of a table that are not data: empty ones, totals, comments, repeated headers and footers.</summary>
 internal sealed class StrayRows(Table table, ImportLog log)
 {
-    private const string Summaries = " total totals grandtotal subtotal sum mean average summe gesamt gesamtergebnis insgesamt somme totalgeneral suma soma "
+    private const string Summaries =
+        " total totals grandtotal subtotal sum mean average summe gesamt gesamtergebnis insgesamt somme totalgeneral suma soma "
         + "totale totaal razem celkem summa yhteensa toplam итого всего 合計 合计 总计 総計 합계 ";
 
     private SrgmException? unlessLast;
@@ -18,7 +19,8 @@ internal sealed class StrayRows(Table table, ImportLog log)
     private int blanks, trailing, firstTrailing;
 
     /// <summary>A total can have numbers in every column that is used, so rows of numbers must each be asked.</summary>
-    public bool IsSummary() => !table.HoldsRecords && FirstCell() is string { Length: < 40 } text && char.IsLetter(text[0]) && IsSummaryLabel(text)
+    public bool IsSummary() =>
+        !table.HoldsRecords && FirstCell() is string { Length: < 40 } text && char.IsLetter(text[0]) && IsSummaryLabel(text)
         && LeaveOut("of totals");
 
     /// <summary>Whether a row that lacks its values is one of the harmless kinds.</summary>
@@ -35,8 +37,10 @@ internal sealed class StrayRows(Table table, ImportLog log)
         }
 
         return IsSummary()
-            || (table.HasHeader && table[key.Index] is string name && CellText.Key(name) == CellText.Key(table.Columns[key.Index]) && LeaveOut("repeating the header"))
-            || (FirstCell() is string first && (first == "#" || first.StartsWith("# ", StringComparison.Ordinal) || first.StartsWith("#TYPE ", StringComparison.Ordinal))
+            || (table.HasHeader && table[key.Index] is string name && CellText.Key(name) == CellText.Key(table.Columns[key.Index])
+                && LeaveOut("repeating the header"))
+            || (FirstCell() is string first && (first == "#" || first.StartsWith("# ", StringComparison.Ordinal)
+                || first.StartsWith("#TYPE ", StringComparison.Ordinal))
                 && LeaveOut("of comment"));
     }
 
@@ -44,13 +48,15 @@ internal sealed class StrayRows(Table table, ImportLog log)
     public bool EndsTable()
     {
         string[] texts = Array.ConvertAll(Cells(), CellText.Of);
-        bool header = Array.FindAll(texts, text => new ColumnName(text).Role != ColumnRole.Unknown).Length > 1 && Array.TrueForAll(texts, text => !text.Any(char.IsDigit));
+        bool header = Array.FindAll(texts, text => new ColumnName(text).Role != ColumnRole.Unknown).Length > 1
+            && Array.TrueForAll(texts, text => !text.Any(char.IsDigit));
         if (table.HoldsRecords || previousRow == 0 || !(header || new Preamble([string.Join(" ", texts)]).DescribesColumns))
         {
             return false;
         }
 
-        log.Warn($"a second table starts near {log.Row(table.RowNumber)}, and only the first was read. To read the second, give it a file or sheet of its own.");
+        log.Warn($"a second table starts near {log.Row(table.RowNumber)}, and only the first was read. "
+            + "To read the second, give it a file or sheet of its own.");
         for (unlessLast = null, trailing++; table.Read();)
         {
             trailing += FirstCell() is null ? 0 : 1;
@@ -94,7 +100,8 @@ internal sealed class StrayRows(Table table, ImportLog log)
         if (unlessLast is not null)
         {
             log.LeaveOut(kept > 0 ? trailingReason : throw unlessLast, trailing);
-            log.Warn($"{Wording.Count(trailing, log.RowNoun)} {trailingReason}, from {log.Row(firstTrailing)} on, {(trailing == 1 ? "was" : "were")} left out.");
+            log.Warn($"{Wording.Count(trailing, log.RowNoun)} {trailingReason}, from {log.Row(firstTrailing)} on, "
+                + $"{(trailing == 1 ? "was" : "were")} left out.");
         }
 
         if (blanks > 0)
@@ -104,12 +111,14 @@ internal sealed class StrayRows(Table table, ImportLog log)
 
         if (blanks > 0 && blanks < kept - 1 && blanksMatter)
         {
-            log.Warn($"{Wording.Count(blanks, "empty row")} among the values {(blanks == 1 ? "was" : "were")} left out. If a value is missing there, fill it in.");
+            log.Warn($"{Wording.Count(blanks, "empty row")} among the values {(blanks == 1 ? "was" : "were")} left out. "
+                + "If a value is missing there, fill it in.");
         }
     }
 
     private static bool IsSummaryLabel(string text) =>
-        CellText.Key(text).IsIn(Summaries) || (text.Split(' ') is [var first, var second] && CellText.Key(first).IsIn(Summaries) && CellText.Key(second).IsIn(Vocabulary.FailureWords + "time "));
+        CellText.Key(text).IsIn(Summaries) || (text.Split(' ') is [var first, var second]
+            && CellText.Key(first).IsIn(Summaries) && CellText.Key(second).IsIn(Vocabulary.FailureWords + "time "));
 
     private bool LeaveOut(string reason)
     {

@@ -42,12 +42,16 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
             return true;
         }
 
-        bool gaps = (order.Falls > 0 && !(order.IsNewestFirst && order.Steps >= ConvincingSteps)) || (order.Rises == 0 && order.Steps > 1 && order.Falls == 0);
-        if (gaps || order.Falls > 0 || order.Steps < ConvincingSteps || seen.TimesAreDurations || !column.Name.Has(Vocabulary.Times) || column.Name.Has(" to ttf "))
+        bool gaps = (order.Falls > 0 && !(order.IsNewestFirst && order.Steps >= ConvincingSteps))
+            || (order.Rises == 0 && order.Steps > 1 && order.Falls == 0);
+        if (gaps || order.Falls > 0 || order.Steps < ConvincingSteps || seen.TimesAreDurations
+            || !column.Name.Has(Vocabulary.Times) || column.Name.Has(" to ttf "))
         {
             string source = column.Quoted;
-            log.Warn(gaps ? $"the values of {source} do not keep rising, so they were read as gaps between failures. Pass -As Gaps to confirm that, or -As FailureTimes or -As Counts."
-                : $"the values of {source} are in order, so they were read as failure times. Pass -As FailureTimes to confirm that, or -As Gaps or -As CumulativeCounts.");
+            log.Warn(gaps ? $"the values of {source} do not keep rising, so they were read as gaps between failures. "
+                + "Pass -As Gaps to confirm that, or -As FailureTimes or -As Counts."
+                : $"the values of {source} are in order, so they were read as failure times. "
+                    + "Pass -As FailureTimes to confirm that, or -As Gaps or -As CumulativeCounts.");
         }
 
         return gaps;
@@ -63,7 +67,8 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
             string fall = $"the failure time falls from {Wording.Number(values[from])} to {Wording.Number(values[to])}";
             if (options.As is null)
             {
-                throw log.Refusal("TimesOutOfOrder", seen.RowNumbers[to], $"{fall}. Correct it, pass -As Gaps if these are times between failures, "
+                throw log.Refusal("TimesOutOfOrder", seen.RowNumbers[to],
+                    $"{fall}. Correct it, pass -As Gaps if these are times between failures, "
                     + "-As FailureTimes to have them sorted, or -GroupBy if they are several runs.");
             }
 
@@ -138,6 +143,9 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         return new(group.Label, kept.ToArray(), [], []) { End = end ?? 0, EndAssumed = end is null };
     }
 
-    private double Checked(int row, double value, string noun) => value >= 0 ? Math.Abs(value) : throw log.Refusal("InvalidTime", seen.RowNumbers[row],
-        $"the {noun} {Wording.Number(value)} is negative. Correct it: only the last of a list of gaps may be, for the time since the last failure.");
+    private double Checked(int row, double value, string noun) => value >= 0
+        ? Math.Abs(value)
+        : throw log.Refusal("InvalidTime", seen.RowNumbers[row],
+        $"the {noun} {Wording.Number(value)} is negative. "
+        + "Correct it: only the last of a list of gaps may be, for the time since the last failure.");
 }

@@ -19,7 +19,8 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
         }
 
         // In a list of issues, hours in no order are effort.
-        vague = options.As is null && vague is { Rises: false } && columns.Exists(column => column.Role == ColumnRole.Identity && column.Cells.Count > 0 && !column.HoldsNumbers)
+        vague = options.As is null && vague is { Rises: false }
+            && columns.Exists(column => column.Role == ColumnRole.Identity && column.Cells.Count > 0 && !column.HoldsNumbers)
             ? null : vague;
         if (vague is not null && !(vague.CountsRows && numeric.Count > 0))
         {
@@ -33,7 +34,8 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
         if (values.Count == 0 || (hasText && options.As is null))
         {
             throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds a date, a failure time or a count. "
-                + $"Export the creation date too, or pass {options.TimeParameter} or {options.CountParameter} with one of {ColumnLookup.Choices(table)}.");
+                + "Export the creation date too, "
+                + $"or pass {options.TimeParameter} or {options.CountParameter} with one of {ColumnLookup.Choices(table)}.");
         }
 
         var chosen = One(values, wantTotals: options.As == DataForm.FailureTimes);
@@ -66,9 +68,11 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
             log.Warn($"the intervals were numbered from 1. If {rising.Quoted} holds their ends, pass {options.TimeParameter} {rising.Quoted}.");
         }
 
-        if (clock is null && columns.Find(column => column.Role is ColumnRole.Period or ColumnRole.Time or ColumnRole.Date && column.Cells.Count > 0) is { } labels)
+        if (clock is null && columns.Find(column =>
+            column.Role is ColumnRole.Period or ColumnRole.Time or ColumnRole.Date && column.Cells.Count > 0) is { } labels)
         {
-            log.Warn($"{labels.Quoted} holds neither numbers nor dates, so its {log.RowNoun}s were taken for equal intervals, oldest first and with none missing. "
+            log.Warn($"{labels.Quoted} holds neither numbers nor dates, so its {log.RowNoun}s were taken for equal intervals, "
+                + "oldest first and with none missing. "
                 + "If they are dates, pass -DateFormat.");
         }
 
@@ -80,11 +84,13 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
         if (columns.Find(column => column.Role == ColumnRole.Date && column.Cells.Count > 0) is { } date)
         {
             throw log.Refusal("NoTimeColumn", $"{date.Quoted} holds no whole dates, without which {time.Quoted} may be only the time of day. "
-                + $"Pass {options.TimeParameter} {date.Quoted} with -DateFormat, or -As FailureTimes if {time.Quoted} is counted from the start.");
+                + $"Pass {options.TimeParameter} {date.Quoted} with -DateFormat, "
+                + $"or -As FailureTimes if {time.Quoted} is counted from the start.");
         }
 
         return numeric.Find(column => column.HoldsWholeNumbers && !column.CountsRows) is not { } rival ? time
-            : throw log.Refusal("AmbiguousData", $"each {log.RowNoun} may be one failure, or {rival.Quoted} may count the failures up to {time.Quoted}. "
+            : throw log.Refusal("AmbiguousData",
+                $"each {log.RowNoun} may be one failure, or {rival.Quoted} may count the failures up to {time.Quoted}. "
                 + $"Pass -As FailureTimes or -As Gaps for the first, or {options.CountParameter} for the second.");
     }
 

@@ -56,7 +56,9 @@ internal sealed class ColumnName
         Unit = unitAt < 0 || (single && (words.Count == 1 || text.IndexOf('/') >= 0)) ? null : UnitWords.Parse(words[unitAt]);
 
         // "FT (ms)" and "FT(n 1000)" are both FT.
-        Key = text.IndexOfAny(['(', '[']) is > 0 and int bracket && !FullKey.StartsWith("customfield", StringComparison.Ordinal) ? CellText.Key(text.Substring(0, bracket)) : FullKey;
+        Key = text.IndexOfAny(['(', '[']) is > 0 and int bracket && !FullKey.StartsWith("customfield", StringComparison.Ordinal)
+            ? CellText.Key(text.Substring(0, bracket))
+            : FullKey;
         Role = text.Trim() is "#" or "№" ? ColumnRole.Identity
             : text.IndexOf('%') >= 0 ? ColumnRole.Unknown
             : text.Trim() is "C(i)" or "C(t)" or "N(t)" or "m(t)" or "M(t)" ? ColumnRole.CumulativeCount
@@ -117,15 +119,16 @@ internal sealed class ColumnName
             return ColumnRole.Unknown;
         }
 
+        var counts = cumulative ? ColumnRole.CumulativeCount : per ? ColumnRole.Count : ColumnRole.Failures;
         return Has(GapWords) && (time || failures) ? ColumnRole.Gap
             : Has(LaterWords) ? ColumnRole.LaterDate
             : Has(" length duration ") && Has(Periods + "test ") ? ColumnRole.Length
             : Has(DateNames) ? ColumnRole.Date
-            : failures && Has(CountWords) && !IsNumbering() ? (cumulative ? ColumnRole.CumulativeCount : per ? ColumnRole.Count : ColumnRole.Failures)
+            : failures && Has(CountWords) && !IsNumbering() ? counts
             : Has(Periods) && !failures && !cumulative ? ColumnRole.Period
             : IsNumbering() ? ColumnRole.Identity
             : time ? (cumulative || (failures && Has(TimeWords) && !Has(" to ")) ? ColumnRole.FailureTime : ColumnRole.Time)
-            : failures && !IsNested && !Has(OtherNouns) ? (cumulative ? ColumnRole.CumulativeCount : per ? ColumnRole.Count : ColumnRole.Failures)
+            : failures && !IsNested && !Has(OtherNouns) ? counts
             : Has(FindingWords) ? ColumnRole.Date
             : ColumnRole.Unknown;
     }

@@ -1,6 +1,9 @@
 namespace Srgm.Core.Import.Tables;
 
-/// <summary>Picks the delimiter that cuts the first records most evenly. The CSV library's own guess sees only the first line, which may be a title.</summary>
+/// <summary>
+/// Picks the delimiter that cuts the first records most evenly. The CSV library's own guess sees only the first line, which
+/// may be a title.
+/// </summary>
 internal static class DelimiterVote
 {
     private const int MostRecords = 200, HeaderReach = 30;
@@ -32,7 +35,8 @@ internal static class DelimiterVote
             int width = Measure(text, start, delimiter, out end);
             if (width > 1 && !named && widths.Count < HeaderReach)
             {
-                named = Array.Exists(text.Substring(start, end - start).Split(delimiter), cell => new ColumnName(cell).Role != ColumnRole.Unknown);
+                named = Array.Exists(text.Substring(start, end - start)
+                    .Split(delimiter), cell => new ColumnName(cell).Role != ColumnRole.Unknown);
             }
 
             // Titles above the first cut record say nothing against a delimiter that yields a header.
@@ -44,7 +48,9 @@ internal static class DelimiterVote
 
         widths.Sort();
         int usual = widths.Count == 0 ? 0 : widths[widths.Count / 2], even = widths.LastIndexOf(usual) - widths.IndexOf(usual) + 1;
-        return usual < 2 || (widths.Count == 1 && !named && text.Trim().IndexOf('\n') >= 0) ? 0 : (double)even / widths.Count + (named ? 1 : 0) + Math.Min(widths.Count, 3);
+        return usual < 2 || (widths.Count == 1 && !named && text.Trim().IndexOf('\n') >= 0)
+            ? 0
+            : (double)even / widths.Count + (named ? 1 : 0) + Math.Min(widths.Count, 3);
     }
 
     private static bool HasLetter(string text, int start, int end) => Array.Exists(text.ToCharArray(start, end - start), char.IsLetter);

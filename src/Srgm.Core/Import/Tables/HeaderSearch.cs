@@ -97,13 +97,16 @@ internal sealed class HeaderSearch
     {
         for (int i = 0; i < names.Count; i++)
         {
-            names[i] += UnitWords.Parse(CellText.Key(CellText.Of(units[i]))) is null ? "" : $" ({CellText.Of(units[i]).Trim('(', ')', '[', ']')})";
+            names[i] += UnitWords.Parse(CellText.Key(CellText.Of(units[i]))) is null
+                ? ""
+                : $" ({CellText.Of(units[i]).Trim('(', ')', '[', ']')})";
         }
     }
 
     private static int Filled(Row row) => Array.FindAll(row.Cells, cell => cell is not null).Length;
 
-    private static int Known(Row row) => Array.FindAll(row.Cells, cell => cell is string text && new ColumnName(text).Role != ColumnRole.Unknown).Length;
+    private static int Known(Row row) =>
+        Array.FindAll(row.Cells, cell => cell is string text && new ColumnName(text).Role != ColumnRole.Unknown).Length;
 
     private static bool NamesCreation(Row row) => Array.Exists(row.Cells, cell => cell is string text && ColumnName.IsCreation(text));
 

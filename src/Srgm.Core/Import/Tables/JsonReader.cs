@@ -90,7 +90,8 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
         Expect(open);
         if (++depth > MaxDepth)
         {
-            throw log.Refusal("JsonTooDeep", $"line {line} is nested more than {MaxDepth} levels deep, which is the limit. Export fewer fields.", ErrorKind.LimitExceeded);
+            throw log.Refusal("JsonTooDeep", $"line {line} is nested more than {MaxDepth} levels deep, which is the limit. "
+                + "Export fewer fields.", ErrorKind.LimitExceeded);
         }
 
         for (int step = 0; Peek() != close; step++)
@@ -126,7 +127,8 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
 
             if (word.Length > TextFile.MaxRowLength)
             {
-                throw log.Refusal("RowTooLong", $"line {line} holds a text of more than 16 million characters, which is the limit. Export fewer fields.", ErrorKind.LimitExceeded);
+                throw log.Refusal("RowTooLong", $"line {line} holds a text of more than 16 million characters, which is the limit. "
+                    + "Export fewer fields.", ErrorKind.LimitExceeded);
             }
 
             if (c == '\\')
@@ -147,7 +149,8 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
         't' => '\t',
         'b' => '\b',
         'f' => '\f',
-        'u' => ushort.TryParse(new string([Take(), Take(), Take(), Take()]), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code)
+        'u' => ushort.TryParse(new string([Take(), Take(), Take(), Take()]), NumberStyles.AllowHexSpecifier,
+            CultureInfo.InvariantCulture, out ushort code)
             ? (char)code
             : throw Unexpected("four hexadecimal digits after \\u"),
         var same => same,
@@ -207,6 +210,7 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
 
     private SrgmException Unexpected(string expected, string found = "") => log.Refusal("InvalidJson", Current() == End
         ? $"the JSON is cut short at line {line}. Export it again."
-        : $"line {line} is not valid JSON: expected {expected} but found {CellText.Quote(found.Length > 0 ? found : ((char)Current()).ToString())}. "
+        : $"line {line} is not valid JSON: "
+            + $"expected {expected} but found {CellText.Quote(found.Length > 0 ? found : ((char)Current()).ToString())}. "
             + "Correct it, or pass -Encoding if the file is not Unicode.");
 }

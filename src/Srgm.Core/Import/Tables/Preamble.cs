@@ -21,8 +21,10 @@ internal sealed class Preamble
             Unit ??= UnitWords.InProse(line);
         }
 
-        opensWithUnit = lines.Count > 0 && CellText.Key(lines[lines.Count - 1]) is var last && (UnitWords.Parse(last) is not null || last is "months" or "years");
-        bool gaps = prose.Contains("betweenfailure") || prose.Contains("interfailure"), counts = prose.Contains("failurecount") || prose.Contains("failuresper");
+        opensWithUnit = lines.Count > 0 && CellText.Key(lines[lines.Count - 1]) is var last
+            && (UnitWords.Parse(last) is not null || last is "months" or "years");
+        bool gaps = prose.Contains("betweenfailure") || prose.Contains("interfailure"), counts = prose.Contains("failurecount")
+            || prose.Contains("failuresper");
         Form = gaps == counts ? null : gaps ? DataForm.Gaps : DataForm.Counts;
     }
 
@@ -44,7 +46,8 @@ internal sealed class Preamble
     {
         if (DescribesColumns)
         {
-            return [.. Enumerable.Range(1, width).Select(column => described.TryGetValue(column, out string? name) ? name : Unnamed(column - 1))];
+            return [.. Enumerable.Range(1, width)
+                .Select(column => described.TryGetValue(column, out string? name) ? name : Unnamed(column - 1))];
         }
 
         return !opensWithUnit || !numbered ? null : width switch

@@ -29,7 +29,12 @@ internal sealed class RecordRows : RowSource
         log.RowNoun = "item";
         var rows = new RecordRows(records);
         var sample = Table.TakeSample(rows, keepBlanks: true);
-        return new(rows, rows.names, sample) { HoldsRecords = true, HasHeader = rows.names.Count == 0 || rows.names[0] != Preamble.Unnamed(0), Delimiter = ',' };
+        return new(rows, rows.names, sample)
+        {
+            HoldsRecords = true,
+            HasHeader = rows.names.Count == 0 || rows.names[0] != Preamble.Unnamed(0),
+            Delimiter = ',',
+        };
     }
 
     public override bool Read()
@@ -80,7 +85,8 @@ internal sealed class RecordRows : RowSource
                 AddFields(node!, fields);
                 if ((fields["nodes"] ?? fields["edges"] ?? fields["node"]) is null)
                 {
-                    Put(node!.Column, NameFields.Select(name => fields[name]).FirstOrDefault(name => name is string or double or DateTime) ?? "(object)");
+                    Put(node!.Column, NameFields.Select(name => fields[name])
+                        .FirstOrDefault(name => name is string or double or DateTime) ?? "(object)");
                 }
 
                 break;

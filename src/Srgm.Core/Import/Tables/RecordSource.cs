@@ -46,7 +46,8 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
 
     private static IEnumerable<object?> Transpose(Fields table)
     {
-        var columns = table.Where(field => field.Value is List<object?>).Select(field => (field.Key, Cells: (List<object?>)field.Value!)).ToList();
+        var columns = table.Where(field => field.Value is List<object?>)
+            .Select(field => (field.Key, Cells: (List<object?>)field.Value!)).ToList();
         for (int row = 0; columns.Exists(column => row < column.Cells.Count); row++)
         {
             var fields = new Fields();
@@ -101,25 +102,33 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
     private IEnumerable<object?> RowsOf(Fields page, string[] path)
     {
         NotePage(page, path);
-        return path.Length == 0 ? page.Select(field => field.Value) : (List<object?>)path.Aggregate((object?)page, (parent, name) => Child((Fields)parent!, name))!;
+        return path.Length == 0
+            ? page.Select(field => field.Value)
+            : (List<object?>)path.Aggregate((object?)page, (parent, name) => Child((Fields)parent!, name))!;
     }
 
-    private static object? Child(Fields parent, string name) => parent.Find(field => field.Key == name && field.Value is Fields or List<object?>).Value;
+    private static object? Child(Fields parent, string name) =>
+        parent.Find(field => field.Key == name && field.Value is Fields or List<object?>).Value;
 
     private void NotePage(Fields page, string[] path)
     {
         moreFollow = false;
-        log.Note(path.Length == 0 ? "The items are the values of one object." : $"The items are those under {CellText.Quote(string.Join(".", path))}.");
+        log.Note(path.Length == 0 ? "The items are the values of one object." : "The items are those under "
+            + $"{CellText.Quote(string.Join(".", path))}.");
         Fields? level = page;
         for (int step = 0; step < path.Length && level is not null; level = Child(level, path[step++]) as Fields)
         {
-            var about = level.Where(field => CellText.Key(field.Key).IsIn(" pageinfo paging pagination meta ")).Select(field => field.Value).OfType<Fields>();
+            var about = level.Where(field => CellText.Key(field.Key).IsIn(" pageinfo paging pagination meta "))
+                .Select(field => field.Value).OfType<Fields>();
             foreach (var field in level.Concat(about.SelectMany(fields => fields)))
             {
                 string key = CellText.Key(field.Key), text = CellText.Of(field.Value).ToUpperInvariant();
-                promised = key.IsIn(" total totalcount totalmatches totalresults odatacount ") && field.Value is double total ? Math.Max(promised, total) : promised;
+                promised = key.IsIn(" total totalcount totalmatches totalresults odatacount ") && field.Value is double total
+                    ? Math.Max(promised, total)
+                    : promised;
                 moreFollow |= key == "islast" ? text == "FALSE"
-                    : key.IsIn(" hasnextpage hasmore nextpagetoken nextpage next nextlink odatanextlink continuationtoken ") && text is not ("" or "FALSE");
+                    : key.IsIn(" hasnextpage hasmore nextpagetoken nextpage next nextlink odatanextlink continuationtoken ")
+                        && text is not ("" or "FALSE");
             }
         }
     }
@@ -130,7 +139,8 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
         foreach (object? row in rows)
         {
             // GitHub's lists stop at 30, or at 100 at most, and do not say so.
-            listEndsEarly = ++count is 30 or 100 && row is Fields issue && issue["number"] is double && (issue["url"] ?? issue["labels"]) is not null;
+            listEndsEarly = ++count is 30 or 100 && row is Fields issue && issue["number"] is double
+                && (issue["url"] ?? issue["labels"]) is not null;
             yield return row;
         }
 
@@ -143,7 +153,8 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
         }
         else if (listEndsEarly && promised == 0)
         {
-            log.Warn($"there are exactly {count} issues, the size of one page from GitHub. If there are more, pass --limit or --paginate to gh.");
+            log.Warn($"there are exactly {count} issues, the size of one page from GitHub. "
+                + "If there are more, pass --limit or --paginate to gh.");
         }
     }
 }

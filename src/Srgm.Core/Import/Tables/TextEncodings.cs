@@ -10,7 +10,10 @@ internal static class TextEncodings
 
     public static Encoding Detect(byte[] head, ImportOptions options, ImportLog log, out int markLength)
     {
-        markLength = head is [0xEF, 0xBB, 0xBF, ..] ? 3 : head is [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] ? 4 : head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] ? 2 : 0;
+        markLength = head is [0xEF, 0xBB, 0xBF, ..] ? 3
+            : head is [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] ? 4
+            : head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] ? 2
+            : 0;
         return markLength switch
         {
             4 => new UTF32Encoding(bigEndian: head[0] == 0, byteOrderMark: false),
@@ -35,7 +38,8 @@ internal static class TextEncodings
                 "BIGENDIANUTF32" => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
                 "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                var other when int.TryParse(other.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) => Encoding.GetEncoding(page),
+                var other when int.TryParse(other.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) =>
+                    Encoding.GetEncoding(page),
                 _ => Encoding.GetEncoding(name),
             };
         }
@@ -74,7 +78,10 @@ internal static class TextEncodings
         return ascii ? TolerantUtf8() : Legacy(head, culture, log) ?? TolerantUtf8();
     }
 
-    /// <summary>The Windows code page of text that is not UTF-8: the one in which the header names a creation date, or else the culture's.</summary>
+    /// <summary>
+    /// The Windows code page of text that is not UTF-8: the one in which the header names a creation date, or else the
+    /// culture's.
+    /// </summary>
     private static Encoding? Legacy(byte[] head, CultureInfo? culture, ImportLog log)
     {
         string text = Encoding.UTF8.GetString(head);
@@ -87,7 +94,8 @@ internal static class TextEncodings
         RegisterCodePages();
         int stated = culture?.TextInfo.ANSICodePage is > 0 and int page ? page : Western;
         var encoding = new[] { stated, Western, 1250, 1251, 932, 936, 950, 949, 1253, 1254, 1255, 1256, 1257, 874 }.Select(Encoding.GetEncoding)
-            .FirstOrDefault(candidate => candidate.GetString(head, 0, Math.Min(head.Length, HeaderBytes)).Split(',', ';', '\t', '\n').Any(ColumnName.IsCreation))
+            .FirstOrDefault(candidate => candidate.GetString(head, 0, Math.Min(head.Length, HeaderBytes))
+                .Split(',', ';', '\t', '\n').Any(ColumnName.IsCreation))
             ?? Encoding.GetEncoding(stated);
         log.Note($"The text is not UTF-8 and was read as {encoding.WebName} (-Encoding overrides that).");
         return encoding;

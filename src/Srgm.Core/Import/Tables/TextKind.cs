@@ -15,9 +15,12 @@ internal static class TextKind
         int second = SkipBlank(text, start + 1);
         char opening = start < text.Length ? text[start] : ' ', next = second < text.Length ? text[second] : ' ';
         string? foreign = bytes is [0x1F, 0x8B, ..] ? "gzip archive. Unpack it first"
-            : bytes is [0x45, 0x6C, 0x66, 0x46, 0x69, 0x6C, 0x65, ..] ? "Windows event log. Read it with Get-WinEvent -Path, and pipe that to ConvertTo-FailureData"
-            : opening == '<' && (next is '?' or '!' || (char.IsLetter(next) && text.Contains("</"))) ? "page of HTML or XML. Export the data as CSV, JSON or .xlsx"
-            : IsBinary(text) || bytes is [0x25, 0x50, 0x44, 0x46, ..] ? "binary file, or text in an unusual encoding. Export the data as CSV, JSON or .xlsx, or pass -Encoding"
+            : bytes is [0x45, 0x6C, 0x66, 0x46, 0x69, 0x6C, 0x65, ..]
+                ? "Windows event log. Read it with Get-WinEvent -Path, and pipe that to ConvertTo-FailureData"
+            : opening == '<' && (next is '?' or '!' || (char.IsLetter(next) && text.Contains("</")))
+                ? "page of HTML or XML. Export the data as CSV, JSON or .xlsx"
+            : IsBinary(text) || bytes is [0x25, 0x50, 0x44, 0x46, ..]
+                ? "binary file, or text in an unusual encoding. Export the data as CSV, JSON or .xlsx, or pass -Encoding"
             : null;
 
         // "[Issue key],[Created]" and "[2025-02-03 09:15]" are not JSON.

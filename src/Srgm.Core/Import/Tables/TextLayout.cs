@@ -50,11 +50,15 @@ internal sealed class TextLayout
 
     private static bool IsNumbers(string line) => Array.TrueForAll(WhitespaceRows.Split(line, aligned: false), NumberText.IsNumber);
 
-    private RowSource Open(char delimiter) => file.HeadIsWhole && file.Head.IndexOf('"') < 0 ? new SplitRows(file.Head, delimiter) : new DelimitedRows(file, delimiter, log);
+    private RowSource Open(char delimiter) =>
+        file.HeadIsWhole && file.Head.IndexOf('"') < 0 ? new SplitRows(file.Head, delimiter) : new DelimitedRows(file, delimiter, log);
 
     // Excel's own convention.
     private char? Announced() =>
-        lines.Count > 0 && lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', < '\x7F' and not '"' and var mark] && !char.IsLetterOrDigit(mark) ? mark : null;
+        lines.Count > 0 && lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', < '\x7F' and not '"' and var mark]
+            && !char.IsLetterOrDigit(mark)
+            ? mark
+            : null;
 
     private char? OfNumbers()
     {
@@ -78,7 +82,8 @@ internal sealed class TextLayout
 
         // Only tabs can mark an empty cell.
         int tabs = Occurrences(above.IndexOf('\t') >= 0 ? above : body[0], '\t');
-        return tabs > 0 && body.TrueForAll(line => Occurrences(line, '\t') == tabs && Array.TrueForAll(line.Split('\t'), cell => cell.Trim().IndexOf(' ') < 0))
+        return tabs > 0 && body.TrueForAll(line =>
+            Occurrences(line, '\t') == tabs && Array.TrueForAll(line.Split('\t'), cell => cell.Trim().IndexOf(' ') < 0))
             ? '\t'
             : Spaces;
     }
@@ -87,7 +92,8 @@ internal sealed class TextLayout
     private bool IsCommaDelimited(List<string> body, string above)
     {
         int marked = body.FindAll(line => line.IndexOf(',') >= 0).Count;
-        bool namesColumns = above.IndexOf(',') >= 0 && !(above.Split(',') is [_, var unit] && UnitWords.Parse(CellText.Key(unit)) is not null && unit[0] == ' ');
+        bool namesColumns = above.IndexOf(',') >= 0
+            && !(above.Split(',') is [_, var unit] && UnitWords.Parse(CellText.Key(unit)) is not null && unit[0] == ' ');
         if (marked == 0 || namesColumns || marked < body.Count || new ColumnName(above).Role != ColumnRole.Unknown)
         {
             return namesColumns && marked > body.Count / 2;
@@ -99,13 +105,17 @@ internal sealed class TextLayout
         }
 
         bool numbered = body.Count > 2 && body.Select((line, row) => NumberText.Glance(line.Split(',')[0]) == row + 1).All(inStep => inStep);
-        return numbered ? true : throw log.Refusal("AmbiguousNumbers", $"{CellText.Quote(body[0])} may be two columns, or one number with a decimal comma. "
+        return numbered
+            ? true
+            : throw log.Refusal("AmbiguousNumbers", $"{CellText.Quote(body[0])} may be two columns, or one number with a decimal comma. "
             + "Pass -Delimiter ',' for the first, or -Culture de-DE for the second.");
     }
 
     // A date can hold commas and spaces of its own.
     private char? OfDates() => lines.Count > 0 && (lines[0].IndexOfAny([',', ';', '\t', '|']) < 0 || dates.IsDate(lines[0]))
-        && lines.FindAll(line => line.IndexOfAny([';', '\t', '|']) < 0 && dates.IsDate(line)).Count >= Math.Max(1, 0.8 * (lines.Count - 1)) ? WholeLines : null;
+        && lines.FindAll(line => line.IndexOfAny([';', '\t', '|']) < 0 && dates.IsDate(line)).Count >= Math.Max(1, 0.8 * (lines.Count - 1))
+            ? WholeLines
+            : null;
 
     private char OfSpacedText()
     {

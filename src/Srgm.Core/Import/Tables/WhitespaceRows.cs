@@ -39,7 +39,8 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
     }
 
     private bool IsData() => Array.TrueForAll(cells, NumberText.IsNumber)
-        || (cells.Length == tableWidth && (dates.IsValue(this[0]) || Array.Exists(cells, cell => dates.IsDate(cell.Trim())) || (headerSeen && Array.Exists(cells, NumberText.IsNumber))));
+        || (cells.Length == tableWidth && (dates.IsValue(this[0]) || Array.Exists(cells, cell => dates.IsDate(cell.Trim()))
+            || (headerSeen && Array.Exists(cells, NumberText.IsNumber))));
 
     private string[] AsHeader(string line)
     {
@@ -54,7 +55,9 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
 
         // R's write.table numbers its rows, and gives that column no name.
         bool rowNames = line.StartsWith("\"", StringComparison.Ordinal) && words.Length == tableWidth - 1;
-        string[]? header = wide.Length == tableWidth && line.IndexOf(':') < 0 ? wide : (named && words.Length == tableWidth) || rowNames ? words : null;
+        string[]? header = wide.Length == tableWidth && line.IndexOf(':') < 0 ? wide
+            : (named && words.Length == tableWidth) || rowNames ? words
+            : null;
         headerSeen |= header is not null;
         headerNamed = header is not null && header == wide && AreNames(header);
         skipRowName |= rowNames;

@@ -75,12 +75,14 @@ internal sealed class Workbook : RowSource
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         if (archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedBytes)
         {
-            throw log.Refusal("WorkbookTooLarge", "the workbook unpacks to more than 512 MB, which is the limit. Save the sheet as CSV.", ErrorKind.LimitExceeded);
+            throw log.Refusal("WorkbookTooLarge", "the workbook unpacks to more than 512 MB, which is the limit. "
+                + "Save the sheet as CSV.", ErrorKind.LimitExceeded);
         }
 
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
         {
-            throw log.Refusal("UnsupportedFormat", "this is a zip archive, but not an Excel workbook. Unpack it, or save the data as .xlsx or CSV.");
+            throw log.Refusal("UnsupportedFormat", "this is a zip archive, but not an Excel workbook. "
+                + "Unpack it, or save the data as .xlsx or CSV.");
         }
     }
 
@@ -94,10 +96,12 @@ internal sealed class Workbook : RowSource
         {
             throw log.Refusal("UnsupportedFormat", "the workbook has a password. Save a copy without one.", cause: cause);
         }
-        catch (Exception cause) when (cause is not (SrgmException or OperationCanceledException) && !monitor.Cancellation.IsCancellationRequested)
+        catch (Exception cause) when (cause is not (SrgmException or OperationCanceledException)
+            && !monitor.Cancellation.IsCancellationRequested)
         {
             // On damaged bytes the library fails with whatever its parsing runs into, from XmlException to IndexOutOfRangeException.
-            throw log.Refusal("DamagedWorkbook", "the workbook is damaged or cut short. Open it in a spreadsheet and save it again, or export it anew.", cause: cause);
+            throw log.Refusal("DamagedWorkbook", "the workbook is damaged or cut short. "
+                + "Open it in a spreadsheet and save it again, or export it anew.", cause: cause);
         }
     }
 }

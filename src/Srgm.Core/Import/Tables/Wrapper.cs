@@ -8,7 +8,8 @@ internal static class Wrapper
     private const int MaxDepth = 6;
 
     // The likeliest first.
-    private const string RowLists = " issues bugs workitems defects tickets failures incidents items value values results records rows nodes edges hits events entries data ";
+    private const string RowLists = " issues bugs workitems defects tickets failures incidents items value "
+        + "values results records rows nodes edges hits events entries data ";
 
     /// <summary>The names that lead to the rows, which are the items of a list or the values of an object; null if this is a row.</summary>
     /// <param name="alone">Nothing else was given, so a list of rows counts under any name.</param>
@@ -21,7 +22,9 @@ internal static class Wrapper
 
         var lists = new List<(string[] Path, List<object?> Items)>();
         FindLists(fields, [], lists);
-        int Rank(string[] path) => RowLists.IndexOf($" {CellText.Key(path[path.Length - 1])} ", StringComparison.Ordinal) is >= 0 and int rank ? rank : RowLists.Length;
+        int Rank(string[] path) => RowLists.IndexOf($" {CellText.Key(path[path.Length - 1])} ", StringComparison.Ordinal) is >= 0 and int rank
+            ? rank
+            : RowLists.Length;
 
         // GraphQL calls every list "nodes", so there the name before it counts.
         int PathRank(string[] path) => path.Length > 1 ? Math.Min(Rank(path), Rank([path[path.Length - 2]])) : Rank(path);
@@ -30,10 +33,13 @@ internal static class Wrapper
             return [];
         }
 
+        bool HoldsRows(List<object?> items) => items.Count > 0
+            && (items[0] is Fields row ? row.Exists(field => dates.IsValue(field.Value) || field.Value is Fields) : lists.Count == 1);
+
         return lists
             .Where(list => PathRank(list.Path) < RowLists.Length
-                ? list.Items.TrueForAll(item => item is Fields) || alone
-                : alone && list.Items.Count > 0 && (list.Items[0] is Fields row ? row.Exists(field => dates.IsValue(field.Value) || field.Value is Fields) : lists.Count == 1))
+                ? alone || list.Items.TrueForAll(item => item is Fields)
+                : alone && HoldsRows(list.Items))
             .OrderBy(list => PathRank(list.Path))
             .ThenBy(list => list.Items.Count > 0 && list.Items[0] is Fields row && IsRow(row, alone: false, dates) ? 0 : 1)
             .Select(list => list.Path)
@@ -42,9 +48,11 @@ internal static class Wrapper
 
     /// <summary>Several lists of plain values side by side, as R and pandas write a table.</summary>
     public static bool HoldsColumns(Fields fields) =>
-        fields.Count(field => field.Value is List<object?> { Count: > 1 } items && !items.Exists(item => item is Fields or List<object?>)) is > 0 and int lists
+        fields.Count(field => field.Value is List<object?> { Count: > 1 } items
+            && !items.Exists(item => item is Fields or List<object?>)) is > 0 and int lists
         && lists == fields.Count(field => field.Value is Fields or List<object?>)
-        && fields.Exists(field => field.Value is List<object?> && new ColumnName(field.Key).Role is not (ColumnRole.Unknown or ColumnRole.Labels));
+        && fields.Exists(field =>
+            field.Value is List<object?> && new ColumnName(field.Key).Role is not (ColumnRole.Unknown or ColumnRole.Labels));
 
     private static bool IsRow(Fields fields, bool alone, DateReader dates) => fields.Exists(field => field.Value is Fields nested
         ? field.Key is "fields" or "node" or "_source" && IsRow(nested, alone, dates)
