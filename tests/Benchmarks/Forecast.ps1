@@ -3,7 +3,8 @@ param([string] $Reference, [int] $Runs = 15)
 
 function Measure-Call([string] $Case, [scriptblock] $Call, [int] $Repeats = $Runs) {
     $first, $later = 0..$Repeats | ForEach-Object { (Measure-Command $Call).TotalMilliseconds }
-    [pscustomobject] @{ Case = $Case; 'First (ms)' = [int] $first; 'Later (ms)' = [math]::Round(@($later | Sort-Object)[[math]::Floor($Repeats / 2)], 1) }
+    $median = @($later | Sort-Object)[[math]::Floor($Repeats / 2)]
+    [pscustomobject] @{ Case = $Case; 'First (ms)' = [int] $first; 'Later (ms)' = [int] $median }
 }
 
 $WarningPreference = 'SilentlyContinue'

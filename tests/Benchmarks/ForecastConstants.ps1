@@ -10,12 +10,15 @@ $cases = foreach ($case in Import-Csv "$Reference/reference/backtest.csv") {
     $history = [Srgm.FailureData].GetProperty('History', $inside).GetValue($seen)
     @{ Project = $case.Data -replace 'g$'; History = $history; Horizon = [double] $case.Horizon; Observed = [math]::Log(1 + $case.Observed) }
 }
-$priorType, $forecastType = 'CombinedPrior', 'CombinedForecast' | ForEach-Object { $history.GetType().Assembly.GetType("Srgm.Core.Forecasting.$_") }
+$core = $history.GetType().Assembly
+$priorType, $forecastType = $core.GetType('Srgm.Core.Forecasting.CombinedPrior'), $core.GetType('Srgm.Core.Forecasting.CombinedForecast')
+$failures = $forecastType.GetMethod('Failures', [type[]] ([double], [double]))
 
 function Measure-Prior([double[]] $Constants) {
-    $prior = $priorType::new($Constants[0], $Constants[1], $Constants[2], $Constants[3])
+    $prior = $priorType.GetConstructors()[0].Invoke([object[]] $Constants)
     foreach ($case in $cases) {
-        $counts = $forecastType::new($case.History, $prior).Failures($case.Horizon, 0.9)
+        $forecast = $forecastType.GetConstructors()[0].Invoke(@($case.History, $prior))
+        $counts = $failures.Invoke($forecast, @($case.Horizon, 0.9))
         $median, $lower, $upper = foreach ($count in $counts.Median, $counts.Lower, $counts.Upper) { [math]::Log(1 + $count) }
         $miss = [math]::Max(0.0, $lower - $case.Observed) + [math]::Max(0.0, $case.Observed - $upper)
         [pscustomobject] @{
@@ -40,5 +43,6 @@ $leftOut = foreach ($project in $cases.Project | Select-Object -Unique) {
 }
 $errors = $settings.ForEach({ ($_.Group | Measure-Object Error -Average).Average }) | Measure-Object -Minimum -Maximum
 
-'Projects left out: Error {0:0.000}, Coverage {1:0.0%}, IntervalScore {2:0.00}' -f ($leftOut | Measure-Object Error, Coverage, IntervalScore -Average).Average
+'Projects left out: Error {0:0.000}, Coverage {1:0.0%}, IntervalScore {2:0.00}' -f
+    ($leftOut | Measure-Object Error, Coverage, IntervalScore -Average).Average
 'Error over all {0} settings: {1:0.000} to {2:0.000}' -f $settings.Count, $errors.Minimum, $errors.Maximum

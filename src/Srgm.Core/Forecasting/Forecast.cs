@@ -46,8 +46,8 @@ internal abstract class Forecast(FailureHistory data, string model)
     public CountForecast Failures(double from, double horizon, double confidence)
     {
         var counts = Distribution(from, horizon);
-        double tail = (1 - confidence) / 2;
-        return new(Estimate.ExpectedFailures(from, horizon), counts.Quantile(0.5), counts.Quantile(tail), counts.Quantile(1 - tail), counts.AtMost(0));
+        double tail = (1 - confidence) / 2, expected = Estimate.ExpectedFailures(from, horizon);
+        return new(expected, counts.Quantile(0.5), counts.Quantile(tail), counts.Quantile(1 - tail), counts.AtMost(0));
     }
 
     public Bounded Reliability(double from, double missionTime, double confidence) =>

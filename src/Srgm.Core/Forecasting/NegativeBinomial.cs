@@ -54,8 +54,9 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
     }
 
     /// <summary>Roughly the count at a standard normal score.</summary>
-    public double Near(double score) =>
-        Mean is > 0 and < double.PositiveInfinity ? Mean * Math.Pow(Math.Max(0, 1 - (RelativeVariance / 9) + (score * Math.Sqrt(RelativeVariance / 9))), 3) : Mean;
+    public double Near(double score) => Mean is > 0 and < double.PositiveInfinity
+        ? Mean * Math.Pow(Math.Max(0, 1 - (RelativeVariance / 9) + (score * Math.Sqrt(RelativeVariance / 9))), 3)
+        : Mean;
 
     // The exact expansions take about √count terms. A count this large is as good as gamma, whose cube root is nearly normal.
     private double GammaAtMost(double count)

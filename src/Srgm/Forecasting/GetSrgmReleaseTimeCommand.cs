@@ -43,6 +43,7 @@ public sealed class GetSrgmReleaseTimeCommand : ForecastingCmdlet
 
     private protected override void Answer(FitOrData input)
     {
+        double lifetime = Lifetime?.ToTime(input.Data, nameof(Lifetime)) ?? double.PositiveInfinity;
         var forecast = ForecastOf(input);
         var release = ParameterSetName switch
         {
@@ -50,8 +51,7 @@ public sealed class GetSrgmReleaseTimeCommand : ForecastingCmdlet
                 ReleaseTime.ForReliability(forecast, Reliability, MissionTime.ToDuration(input.Data, nameof(MissionTime)), Confidence, Monitor),
             nameof(Intensity) => ReleaseTime.ForIntensity(forecast, Intensity, Confidence, Monitor),
             nameof(RemainingFaults) => ReleaseTime.ForRemainingFaults(forecast, RemainingFaults, Confidence, Monitor),
-            _ => new ReleaseCosts(TestFixCost, FieldFixCost, TestCostPerUnit, Lifetime?.ToTime(input.Data, nameof(Lifetime)) ?? double.PositiveInfinity)
-                .Optimum(forecast, Confidence, Monitor),
+            _ => new ReleaseCosts(TestFixCost, FieldFixCost, TestCostPerUnit, lifetime).Optimum(forecast, Confidence, Monitor),
         };
         WriteObject(new SrgmReleaseTime(forecast, release));
     }

@@ -37,11 +37,13 @@ public class CombinedForecastTests(ITestOutputHelper output)
         int Quantile(double probability) => Enumerable.Range(0, 1000).First(count => future.CumulativeDistribution(count) >= probability);
 
         CountForecast[] forecasts =
-            [.. Enumerable.Range(0, Runs).Select(run => new CombinedForecast(KnownCurves.Simulate(mean, RandomStream.For(5, run))).Failures(0.25, 0.9))];
+            [.. Enumerable.Range(0, Runs)
+                .Select(run => new CombinedForecast(KnownCurves.Simulate(mean, RandomStream.For(5, run))).Failures(0.25, 0.9))];
         double coverage = forecasts.Average(one => Enumerable.Range((int)one.Lower, (int)(one.Upper - one.Lower) + 1).Sum(future.Probability));
         double width = forecasts.Average(one => one.Upper - one.Lower) / (Quantile(0.95) - Quantile(0.05));
 
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{curve}, {failures} failures: coverage {coverage:0.000}, relative width {width:0.0}"));
+        output.WriteLine(string.Create(CultureInfo.InvariantCulture,
+            $"{curve}, {failures} failures: coverage {coverage:0.000}, relative width {width:0.0}"));
         Assert.InRange(coverage, 0.87, 1);
         Assert.InRange(width, 1, failures == 300 ? 3 : 4);
     }
@@ -91,7 +93,8 @@ public class CombinedForecastTests(ITestOutputHelper output)
         ];
         foreach (var history in histories)
         {
-            CountForecast plain = new CombinedForecast(history(1)).Failures(20, 0.9), scaled = new CombinedForecast(history(scale)).Failures(20 * scale, 0.9);
+            var plain = new CombinedForecast(history(1)).Failures(20, 0.9);
+            var scaled = new CombinedForecast(history(scale)).Failures(20 * scale, 0.9);
             Assert.Equal((plain.Median, plain.Lower, plain.Upper), (scaled.Median, scaled.Lower, scaled.Upper));
             Assert.Equal(plain.Expected, scaled.Expected, 1e-6);
         }

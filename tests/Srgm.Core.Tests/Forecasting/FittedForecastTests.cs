@@ -33,10 +33,12 @@ public class FittedForecastTests(ITestOutputHelper output)
             var (_, lower, upper) = forecast.Reliability(1, 0.05, 0.9);
             var (_, _, fewest, most, _) = forecast.Failures(0.25, 0.9);
             reliabilities += truth.Reliability(1, 0.05) is var value && lower <= value && value <= upper + 1e-9 ? 1 : 0;
-            counts += Enumerable.Range(0, 20).Select(_ => truth.SimulateFuture(1, 1.25, random).Length).Count(count => fewest <= count && count <= most) / 20.0;
+            counts += Enumerable.Range(0, 20).Select(_ => truth.SimulateFuture(1, 1.25, random).Length)
+                .Count(count => fewest <= count && count <= most) / 20.0;
         }
 
-        output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name} {parameters[0]}: reliability {reliabilities / runs:0.00}, count {counts / runs:0.00}"));
+        output.WriteLine(string.Create(CultureInfo.InvariantCulture,
+            $"{name} {parameters[0]}: reliability {reliabilities / runs:0.00}, count {counts / runs:0.00}"));
         Assert.InRange(reliabilities / runs, 0.82, 0.96);
         Assert.InRange(counts / runs, 0.86, 0.99);
     }

@@ -53,7 +53,8 @@ public class ReleaseTests
     public void Without_growth_a_strict_target_is_unreachable_and_a_loose_one_is_met()
     {
         var data = Samples.ThirtyFailures187h();
-        foreach (var forecast in new Forecast[] { new CombinedForecast(data), new FittedForecast(FittedForecastTests.Fit("GoelOkumoto", data), 1, Monitor) })
+        var boundary = new FittedForecast(FittedForecastTests.Fit("GoelOkumoto", data), 1, Monitor);
+        foreach (var forecast in new Forecast[] { new CombinedForecast(data), boundary })
         {
             Assert.All(
                 [

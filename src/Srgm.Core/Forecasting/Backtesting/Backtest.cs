@@ -73,7 +73,7 @@ internal sealed record Backtest(string Model, IReadOnlyList<BacktestCase> Cases)
         }
 
         return windows.Count > 0 ? [.. windows] : throw new SrgmException("TooShortToBacktest", ErrorKind.InvalidData,
-            $"{data.Name}: a backtest needs {Forecast.FewestFailures} failures and then a whole horizon, here {Wording.Number(length)}, before the data "
-            + $"ends at {Wording.Number(data.EndTime)}. Pass a shorter -Horizon above 0, or collect more data.");
+            $"{data.Name}: a backtest needs {Forecast.FewestFailures} failures and then a whole horizon, here {Wording.Number(length)}, "
+            + $"before the data ends at {Wording.Number(data.EndTime)}. Pass a shorter -Horizon above 0, or collect more data.");
     }
 }

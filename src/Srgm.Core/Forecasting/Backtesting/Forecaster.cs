@@ -12,9 +12,11 @@ internal sealed record Forecaster(string Name, Func<FailureHistory, Forecast> Wi
     // A backtest averages over many forecasts, so each can do with fewer replicates than one that stands alone.
     private const int Replicates = 40;
 
-    public static Forecaster Combined { get; } = new(CombinedForecast.Name, data => new CombinedForecast(data), data => new CombinedForecast(data));
+    public static Forecaster Combined { get; } =
+        new(CombinedForecast.Name, data => new CombinedForecast(data), data => new CombinedForecast(data));
 
-    public static Forecaster RecentRate { get; } = new(RecentRateForecast.Name, data => new RecentRateForecast(data), data => new RecentRateForecast(data));
+    public static Forecaster RecentRate { get; } =
+        new(RecentRateForecast.Name, data => new RecentRateForecast(data), data => new RecentRateForecast(data));
 
     /// <summary>A model, fitted by maximum likelihood.</summary>
     public static Forecaster Of(GrowthModel model, int seed, WorkMonitor monitor) =>
@@ -24,5 +26,7 @@ internal sealed record Forecaster(string Name, Func<FailureHistory, Forecast> Wi
     public static Forecaster Of(Fit fit, int seed, WorkMonitor monitor) => Of(fit.Model.Name, data => fit.Refit(data, monitor), seed, monitor);
 
     private static Forecaster Of(string name, Func<FailureHistory, Fit> fit, int seed, WorkMonitor monitor) =>
-        new(name, data => new FittedForecast(fit(data), seed, monitor, Replicates), data => new FittedForecast(fit(data), seed, monitor, replicates: 0));
+        new(name,
+            data => new FittedForecast(fit(data), seed, monitor, Replicates),
+            data => new FittedForecast(fit(data), seed, monitor, replicates: 0));
 }

@@ -46,7 +46,8 @@ internal sealed record Prequential(double LogLikelihood, double[] U)
                 double from = times[row - 1], length = times[row] - from;
                 return data.Kind == DataKind.Times
                     ? NextGap(forecaster.PlugIn(data.First(row)).Estimate, from, length, data.EndTime / data.FailureCount)
-                    : NextCount(forecaster.PlugIn(data.Until(from)).Distribution(from, length), cumulative[row] - cumulative[row - 1], RandomStream.For(seed, step));
+                    : NextCount(forecaster.PlugIn(data.Until(from)).Distribution(from, length),
+                        cumulative[row] - cumulative[row - 1], RandomStream.For(seed, step));
             }, monitor);
             return steps > 0 ? new(results.Sum(result => result.LogLikelihood), Array.ConvertAll(results, result => result.U)) : null;
         }

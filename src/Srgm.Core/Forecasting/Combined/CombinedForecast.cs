@@ -39,7 +39,8 @@ internal sealed class CombinedForecast : Forecast, IScenario
     public override IReadOnlyList<IScenario> Scenarios => scenarios;
 
     public override string? Caution => Data.FailureCount >= FewestFailures ? null
-        : $"{Data.Name}: with {Wording.Count(Data.FailureCount, "failure")} the forecast rests mostly on its assumptions. Read the interval, not the point value.";
+        : $"{Data.Name}: with {Wording.Count(Data.FailureCount, "failure")} the forecast rests mostly on its assumptions. "
+            + "Read the interval, not the point value.";
 
     public override CountDistribution Distribution(double from, double length) =>
         new CountMixture(Array.ConvertAll(scenarios, scenario => scenario.Count(Future(from), length)));

@@ -64,5 +64,6 @@ internal sealed class CombinedPrior(double decay, double drift, double curveShar
         }
     }
 
-    private static double LogNormal(double median, double sigma, double probability) => median * Math.Exp(sigma * EvenPoints.NormalScore(probability));
+    private static double LogNormal(double median, double sigma, double probability) =>
+        median * Math.Exp(sigma * EvenPoints.NormalScore(probability));
 }

@@ -54,7 +54,8 @@ internal sealed class DriftScenario : IScenario
         return new(mean, hypothesis.BurstVariance(spread > 1.0 / BinnedHistory.Bins ? spread : 1.0 / BinnedHistory.Bins));
     }
 
-    private double ScaledIntensity(double time) => time >= Settled ? tailLevel * tail.Intensity(time) : LevelAt(time) * hypothesis.Shape.Intensity(time);
+    private double ScaledIntensity(double time) =>
+        time >= Settled ? tailLevel * tail.Intensity(time) : LevelAt(time) * hypothesis.Shape.Intensity(time);
 
     private double LevelAt(double time)
     {

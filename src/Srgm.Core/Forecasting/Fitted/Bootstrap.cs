@@ -52,7 +52,8 @@ internal static class Bootstrap
 
         // Bias the other way is left in: it errs towards caution, and at an edge it is not bias at all.
         double shift = 2 * EvenPoints.NormalScore(Math.Max(0.5, Math.Min(0.7, below)));
-        return [.. ranked.Select((_, i) => ranked[(int)Math.Min(count - 1, count * Normal.CDF(0, 1, EvenPoints.NormalScore((i + 0.5) / count) + shift))])];
+        double Moved(int rank) => count * Normal.CDF(0, 1, EvenPoints.NormalScore((rank + 0.5) / count) + shift);
+        return [.. ranked.Select((_, rank) => ranked[(int)Math.Min(count - 1, Moved(rank))])];
     }
 
     // A short history often comes out with too few failures to fit. It is drawn again, as the real one had enough.

@@ -25,6 +25,7 @@ internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int
         : ProfileSample.Of(fit, monitor)?.Scenarios(DefaultReplicates) ?? Bootstrap.Scenarios(fit, replicates, seed, monitor);
 
     public override CountDistribution Distribution(double from, double length) =>
-        (fit.Model is PoissonModel ? null : SimulatedCounts.Of(Replicates, from, length, seed, monitor))
-        ?? (CountDistribution)new CountMixture(Array.ConvertAll(Replicates, scenario => new NegativeBinomial(scenario.ExpectedFailures(from, length), 0)));
+        fit.Model is not PoissonModel && SimulatedCounts.Of(Replicates, from, length, seed, monitor) is { } simulated
+            ? simulated
+            : new CountMixture(Array.ConvertAll(Replicates, scenario => new NegativeBinomial(scenario.ExpectedFailures(from, length), 0)));
 }

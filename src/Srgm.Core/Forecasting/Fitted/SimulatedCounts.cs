@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Srgm.Core.Models;
 
 namespace Srgm.Core.Forecasting;
 
@@ -11,7 +12,8 @@ internal sealed class SimulatedCounts(double zeroProbability, int[] sortedCounts
     public static SimulatedCounts? Of(ProcessScenario[] scenarios, double from, double length, int seed, WorkMonitor monitor)
     {
         double to = from + length;
-        if (!scenarios.All(scenario => scenario.Process.MeanValue(to) - scenario.Process.MeanValue(from) <= LongestPath && scenario.Process.MeanValue(to) < 1e6))
+        bool IsShort(FailureProcess process) => process.MeanValue(to) - process.MeanValue(from) <= LongestPath && process.MeanValue(to) < 1e6;
+        if (!scenarios.All(scenario => IsShort(scenario.Process)))
         {
             return null;
         }
@@ -27,11 +29,12 @@ internal sealed class SimulatedCounts(double zeroProbability, int[] sortedCounts
                 : scenario.ExpectedFailures(from, length) is > 0 and var mean ? Poisson.Sample(random, mean) : 0);
         }
 
-        return new(scenarios.Average(scenario => scenario.Reliability(from, length)), [.. counts.Where(count => count > 0).DefaultIfEmpty(1).OrderBy(count => count)]);
+        return new(scenarios.Average(scenario => scenario.Reliability(from, length)),
+            [.. counts.Where(count => count > 0).DefaultIfEmpty(1).OrderBy(count => count)]);
     }
 
-    public override double AtMost(double count) =>
-        count < 0 ? 0 : count < 1 ? zeroProbability : 1 - ((1 - zeroProbability) * sortedCounts.Count(simulated => simulated > count) / sortedCounts.Length);
+    public override double AtMost(double count) => count < 0 ? 0 : count < 1 ? zeroProbability
+        : 1 - ((1 - zeroProbability) * sortedCounts.Count(simulated => simulated > count) / sortedCounts.Length);
 
     protected override double Guess(double probability) => sortedCounts[(int)(probability * (sortedCounts.Length - 1))];
 }

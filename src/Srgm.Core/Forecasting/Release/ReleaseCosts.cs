@@ -16,7 +16,8 @@ internal sealed record ReleaseCosts(double TestFix, double FieldFix, double Test
 
         // An infinite expected cost has no minimum, and then the typical scenario's best time stands in for it.
         bool bounded = !double.IsInfinity(forecast.Estimate.ExpectedFailures(end, Lifetime - end));
-        var time = forecast.Bound(scenario => Cheapest(scenario, end, monitor), confidence, bounded ? Cheapest(forecast.Estimate, end, monitor) : null);
+        double? cheapest = bounded ? Cheapest(forecast.Estimate, end, monitor) : null;
+        var time = forecast.Bound(scenario => Cheapest(scenario, end, monitor), confidence, cheapest);
         var result = ReleaseTime.At(time, end, "More testing always saves more than it costs, because the failure rate stays high. Pass -Lifetime.");
         if (result.Outcome == ReleaseOutcome.Unreachable)
         {

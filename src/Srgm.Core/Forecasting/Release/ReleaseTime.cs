@@ -19,7 +19,8 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     {
         double end = forecast.Data.EndTime;
         bool Meets(IScenario scenario, double time) => scenario.Reliability(time, missionTime) >= reliability;
-        double FirstFor(int scenarios) => FutureTimes.First(end, time => forecast.Scenarios.Count(scenario => Meets(scenario, time)) >= scenarios, monitor);
+        double FirstFor(int scenarios) =>
+            FutureTimes.First(end, time => forecast.Scenarios.Count(scenario => Meets(scenario, time)) >= scenarios, monitor);
 
         int outside = forecast.Outside(confidence);
         double best = FutureTimes.First(end, time => Meets(forecast.Estimate, time), monitor);

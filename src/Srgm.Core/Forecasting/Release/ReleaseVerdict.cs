@@ -25,8 +25,8 @@ internal sealed record ReleaseVerdict(bool Ready, double Probability, string Rea
 
     /// <summary>What to tell the user when nobody said when observation stopped; otherwise null.</summary>
     public static string? Caution(FailureHistory data) => data.EndAssumed
-        ? $"{data.Name}: observation is assumed to have ended at the last failure, so the verdict is for that moment and ignores any quiet time since. "
-            + "Import the data with -End."
+        ? $"{data.Name}: observation is assumed to have ended at the last failure, so the verdict is for that moment "
+            + "and ignores any quiet time since. Import the data with -End."
         : null;
 
     private static ReleaseVerdict Of(double probability, double confidence, string criterion)
@@ -34,7 +34,8 @@ internal sealed record ReleaseVerdict(bool Ready, double Probability, string Rea
         // A near miss must not read as the probability that was asked for.
         bool ready = probability >= confidence;
         string shown = Wording.Number(probability, Math.Abs(probability - confidence) < 1e-4 ? 10 : 4);
-        return new(ready, probability, $"The probability of {criterion} is {shown}, {(ready ? "which meets" : "below")} the {Wording.Number(confidence)} required.");
+        return new(ready, probability,
+            $"The probability of {criterion} is {shown}, {(ready ? "which meets" : "below")} the {Wording.Number(confidence)} required.");
     }
 
     private static string Length(FailureHistory data, double length)
@@ -54,8 +55,8 @@ internal sealed record ReleaseVerdict(bool Ready, double Probability, string Rea
         if (data.FailureCount < Forecast.FewestFailures)
         {
             throw new SrgmException("TooFewFailures", ErrorKind.InvalidData,
-                $"{data.Name}: {Wording.Count(data.FailureCount, "failure")} cannot support a release decision, which needs at least {Forecast.FewestFailures}. "
-                + "Check that the import kept the rows that you meant, or collect more data.");
+                $"{data.Name}: {Wording.Count(data.FailureCount, "failure")} cannot support a release decision, which needs "
+                + $"at least {Forecast.FewestFailures}. Check that the import kept the rows that you meant, or collect more data.");
         }
 
         if (data.ExactTimes.Concat(data.IntervalEnds).Distinct().Take(FewestInstants).Count() < FewestInstants)
