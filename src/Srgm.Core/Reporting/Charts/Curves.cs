@@ -1,0 +1,80 @@
+using Srgm.Core.Estimation;
+
+namespace Srgm.Core.Reporting;
+
+internal sealed record Curve(Fit Fit, string Label, Pen Pen);
+
+/// <summary>The fits that a chart draws, each curve once.</summary>
+/// <param name="Omission">Sentences to add to the chart's note about what a reader would miss; empty if nothing.</param>
+internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
+{
+    // Of the default models, up to three are drawn, from among the best six: lower down, odd curves would stand in for good ones.
+    private const int ByDefault = 3, Candidates = 6;
+
+    // As shares of a curve's height: chosen fits are merged only if they are one curve, and default models if they would look alike.
+    private const double Same = 1e-4, Alike = 0.02;
+
+    /// <param name="warn">Told when a fit that the user chose is left out.</param>
+    /// <param name="suits">Whether the chart can be drawn for a fit.</param>
+    /// <param name="unsuited">Why it cannot, to follow "Not drawn, ".</param>
+    public static Curves Of(Subject subject, WorkMonitor monitor, Action<string> warn, Func<Fit, bool>? suits = null, string unsuited = "")
+    {
+        bool chosen = subject.Chosen.Count > 0;
+        Fit[] fits = chosen ? [.. subject.Chosen] : [.. subject.Ranked(monitor).Select(ranked => ranked.Fit)];
+        Fit[] usable = [.. fits.Where(suits ?? (_ => true))];
+        var groups = chosen ? GroupByCurve(usable, Same, monitor) : GroupByCurve(usable.Take(Candidates), Alike, monitor);
+        int room = chosen ? Pen.Series.Count : ByDefault;
+        Fit[] missed = [.. (chosen ? fits : fits.Take(1)).Except(usable)];
+        string omission = (missed.Length == 0 ? "" : $" Not drawn, {unsuited}: {Names(missed)}{(chosen ? "" : ", which fits best")}.")
+            + (chosen && groups.Count > room ? $" Only the first {room} of {groups.Count} different curves are drawn." : "");
+        if (chosen && omission.Length > 0 && groups.Count > 0)
+        {
+            warn($"{subject.Data.Name}:{omission}");
+        }
+
+        return new(
+            [.. groups.Take(room).Select((group, i) => new Curve(group[0], Label(group, fits, chosen), Pen.Series[i]))], omission);
+    }
+
+    public static string Parameters(Fit fit) =>
+        string.Join(", ", fit.Model.Parameters.Select((parameter, i) => $"{parameter.Name}\u00A0=\u00A0{Readable.Number(fit.Estimate.Values[i], 4)}"));
+
+    /// <summary>The model's name and, where others among the fits share it, what sets this one apart.</summary>
+    private static string Name(Fit fit, IEnumerable<Fit> among)
+    {
+        Fit[] namesakes = [.. among.Where(other => other != fit && other.Model == fit.Model)];
+        return namesakes.Length == 0 ? fit.Model.Name
+            : fit.Method is { } method && namesakes.All(other => other.Method != method) ? $"{fit.Model.Name} by {method}"
+            : $"{fit.Model.Name} ({Parameters(fit)})";
+    }
+
+    private static string Label(List<Fit> group, Fit[] all, bool chosen) => Name(group[0], all)
+        + (chosen && group.Skip(1).Where(fit => fit.Model != group[0].Model).ToList() is { Count: > 0 } others ? $" (same curve: {Names(others)})"
+            : group[0].ReducesTo is { } limit ? $" (as {limit})" : "");
+
+    private static string Names(IEnumerable<Fit> fits) => fits.Select(fit => fit.Model.Name).Distinct().ToList() is { Count: > 3 } many
+        ? $"{many[0]}, {many[1]} and {many.Count - 2} more"
+        : Wording.List(fits.Select(fit => fit.Model.Name).Distinct());
+
+    // Many models at an edge share one limit. Curves are compared, not names, since a limit need not be a named model.
+    private static List<List<Fit>> GroupByCurve(IEnumerable<Fit> fits, double tolerance, WorkMonitor monitor)
+    {
+        List<(double[] Curve, List<Fit> Fits)> groups = [];
+        foreach (var fit in fits)
+        {
+            monitor.Check();
+            double[] curve = [.. Enumerable.Range(1, 16).Select(step => fit.Process.MeanValue(fit.Data.EndTime * (step / 16.0)))];
+            int known = groups.FindIndex(group => group.Curve.Zip(curve, (a, b) => Math.Abs(a - b)).All(gap => gap <= tolerance * curve[15]));
+            if (known < 0)
+            {
+                groups.Add((curve, [fit]));
+            }
+            else
+            {
+                groups[known].Fits.Add(fit);
+            }
+        }
+
+        return groups.ConvertAll(group => group.Fits);
+    }
+}

@@ -1,0 +1,53 @@
+using MathNet.Numerics.Distributions;
+using Srgm.Core.Data;
+using Srgm.Core.Forecasting;
+
+namespace Srgm.Core.Reporting;
+
+/// <summary>How the report's way of forecasting would have done earlier in the same data.</summary>
+internal sealed class TrackRecord
+{
+    private readonly FailureHistory data;
+    private readonly IReadOnlyList<BacktestCase> cases;
+    private readonly double confidence;
+
+    /// <param name="horizon">Tested as it is where the history has room for it. Otherwise the backtest chooses a shorter one.</param>
+    public TrackRecord(Outlook outlook, double horizon, double confidence, WorkMonitor monitor)
+    {
+        (data, this.confidence) = (outlook.Forecast.Data, confidence);
+        cases = Backtest.Run(data, outlook.Forecaster, horizon <= 0.4 * data.EndTime ? horizon : null, confidence, monitor).Cases;
+    }
+
+    /// <summary>Null unless the intervals missed more often than luck explains.</summary>
+    public string? Caution => 1 - Binomial.CDF(1 - confidence, cases.Count, Math.Max(0, Missed - 1)) < 0.1 && Missed > 1
+        ? $"Earlier forecasts on this data missed their interval {Missed} times in {cases.Count}, so this one may be too narrow."
+        : null;
+
+    private int Missed => cases.Count(one => !one.Covered);
+
+    public Evidence ToEvidence()
+    {
+        int above = cases.Count(one => one.Observed > one.Forecast.Upper), below = Missed - above;
+        double shortest = cases.Min(one => one.Horizon), longest = cases.Max(one => one.Horizon);
+        string length = (longest > 1.001 * shortest ? "up to " : "") + Readable.Duration(longest, data.Clock);
+        string misses = Wording.List(new[] { (Count: above, Side: "above"), (Count: below, Side: "below") }
+            .Where(miss => miss.Count > 0).Select(miss => $"{miss.Side} it in {miss.Count}"));
+        bool overlap = cases.Skip(1).Where((one, i) => one.Cut < cases[i].Cut + (0.999 * cases[i].Horizon)).Any();
+        return new(
+            $"In {cases.Count - Missed} of {Readable.Count(cases.Count, "earlier forecast")}, "
+                + $"what happened fell inside the {Readable.Percent(confidence)} interval.{(Missed == 0 ? "" : $" It fell {misses}.")}",
+            $"Each forecast saw only the data up to its time, and looked {length} ahead."
+                + (overlap ? " Their periods overlap, so they are not independent tests." : ""),
+            new([data.Clock.Start is null ? "Made at" : "Made on", "Forecast", "Interval", "Actual"], [.. cases.Select(Row)]));
+    }
+
+    private Cell[] Row(BacktestCase one) =>
+    [
+        new(Readable.Date(one.Cut, data) ?? Readable.Number(one.Cut, 4)),
+        new(Readable.Number(one.Forecast.Median)),
+        new(Readable.Range(one.Forecast.Lower, one.Forecast.Upper)),
+        one.Covered
+            ? new(Readable.Number(one.Observed))
+            : new($"{(one.Observed > one.Forecast.Upper ? "above" : "below")}: {Readable.Number(one.Observed)}", Tone: Tone.Bad),
+    ];
+}

@@ -1,0 +1,49 @@
+using Srgm.Core.Data;
+using Srgm.Core.Diagnostics;
+
+namespace Srgm.Core.Reporting;
+
+/// <summary>
+/// The Laplace test in plain words. Many projects find more failures each week before they find fewer, and the test of the
+/// whole then points the wrong way for today, so the last third is tested too and reported where it disagrees.
+/// </summary>
+internal static class TrendFinding
+{
+    public const string Question = "Trend";
+
+    // A second look at the same data must clear a higher bar, or two late failures in one week would overturn the headline.
+    private const double LateConfidence = 0.99;
+    private const int FewestLate = 10;
+
+    public static Finding Of(FailureHistory data)
+    {
+        var test = LaplaceTrend.Of(data);
+        double cut = data.EndTime / 1.5;
+        var late = data.StartAt(cut) < data.EndTime ? LaplaceTrend.Running(data.From(cut)).LastOrDefault() : default;
+        var whole = test.TrendAt(LaplaceTrend.DefaultConfidence);
+        var lately = late.FailureCount < FewestLate ? Trend.None : late.TrendAt(LateConfidence);
+        string detail = whole == Trend.None
+            ? $"Over the whole period, failures did not clearly become rarer or more frequent ({Figures(test)})."
+            : $"Over the whole period, failures became {Change(whole)}, by more than chance explains ({Figures(test)}).";
+        bool turned = lately != Trend.None && lately != whole;
+        var (answer, tone) = (whole, turned) switch
+        {
+            (Trend.Growth, false) => ("Improving", Tone.Good),
+            (Trend.Growth, true) => ("Better, then worse", Tone.Bad),
+            (Trend.Decay, false) => ("Getting worse", Tone.Bad),
+            (Trend.Decay, true) => ("Worse, then better", Tone.Neutral),
+            _ => ("No clear trend", Tone.Neutral),
+        };
+        return new(
+            Question,
+            answer,
+            turned && whole == Trend.None ? $"but {(lately == Trend.Growth ? "better" : "worse")} of late" : null,
+            turned ? $"{detail} In its last third they became {Change(lately)} ({Readable.Fixed(late.Statistic!.Value, 2)})." : detail,
+            tone);
+    }
+
+    private static string Change(Trend trend) => trend == Trend.Growth ? "rarer" : "more frequent";
+
+    private static string Figures(LaplacePoint test) => $"Laplace test {Readable.Fixed(test.Statistic!.Value, 2)}, "
+        + (test.PValue < 0.001 ? "p\u00A0<\u00A00.001" : $"p\u00A0=\u00A0{Readable.Fixed(test.PValue!.Value, 3)}");
+}

@@ -1,0 +1,42 @@
+using Srgm.Core.Data;
+using Srgm.Core.Estimation;
+
+namespace Srgm.Core.Reporting;
+
+/// <summary>One data set to show, with the fits that the user chose for it, if any.</summary>
+internal sealed class Subject(FailureHistory data)
+{
+    private readonly List<Fit> chosen = [];
+    private List<RankedFit>? ranked;
+
+    public FailureHistory Data => data;
+
+    /// <summary>In the order given; empty when only the data was passed.</summary>
+    public IReadOnlyList<Fit> Chosen => chosen;
+
+    /// <summary>Files a data set, or a fit to it, under its subject.</summary>
+    public static void Collect(List<Subject> subjects, FailureHistory data, Fit? fit)
+    {
+        var subject = subjects.FindLast(known => known.Holds(data));
+        if (subject is null)
+        {
+            subjects.Add(subject = new(data));
+        }
+
+        if (fit is not null)
+        {
+            subject.chosen.Add(fit);
+        }
+    }
+
+    /// <summary>The chosen fits or else the default models, best first. Fits by different methods have no common rank, and keep their order.</summary>
+    public List<RankedFit> Ranked(WorkMonitor monitor) => ranked ??= chosen.Count == 0 ? FitBatch.RankDefaults(data, monitor)
+        : chosen.Count > 1 && chosen.TrueForAll(fit => fit.Method is not null && fit.Method == chosen[0].Method)
+            ? FitRanking.Rank(chosen)
+        : chosen.ConvertAll(fit => new RankedFit(fit));
+
+    // By value, because each fit that was saved or came from a job brings its own copy of the data.
+    private bool Holds(FailureHistory other) => ReferenceEquals(data, other)
+        || (data.Name == other.Name && data.EndTime == other.EndTime && data.Clock == other.Clock && data.ExactTimes.SequenceEqual(other.ExactTimes)
+            && data.IntervalEnds.SequenceEqual(other.IntervalEnds) && data.IntervalCounts.SequenceEqual(other.IntervalCounts));
+}

@@ -1,0 +1,70 @@
+using System.Management.Automation;
+using Srgm.Core;
+using Srgm.Core.Reporting;
+using Srgm.Hosting;
+
+namespace Srgm.Commands;
+
+/// <summary>What the Export cmdlets share: they gather the pipeline by data set, and write one file when it ends.</summary>
+public abstract class ExportCmdlet : SrgmCmdlet
+{
+    private List<Subject> subjects = null!;
+    private OutputFile file = null!;
+
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    public FitOrData[] InputObject { get; set; } = [];
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    [Parameter]
+    public int Seed { get; set; } = DefaultSeed;
+
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    private protected abstract string[] Extensions { get; }
+
+    protected override void BeginProcessing() =>
+        (subjects, file) = ([], Require(() => new OutputFile(this.ResolveOutput(Path), NoClobber, Extensions)));
+
+    protected override void ProcessRecord()
+    {
+        foreach (var input in InputObject)
+        {
+            Subject.Collect(subjects, input.Data, input.Fit);
+        }
+    }
+
+    protected override void EndProcessing() => Attempt(Path, () =>
+    {
+        if (subjects.Count == 0)
+        {
+            throw new SrgmException("NoInput", ErrorKind.InvalidArgument,
+                $"{file.FullName} was not written, because no data or fit arrived. Check the commands before this one.");
+        }
+
+        if (ShouldProcess(file.FullName) && Compose(subjects, file.FullName) is { } text)
+        {
+            file.Write(text, Monitor);
+            if (PassThru)
+            {
+                WriteObject(InvokeProvider.Item.Get([file.FullName], force: true, literalPath: true), enumerateCollection: true);
+            }
+        }
+    });
+
+    /// <summary>The file's text; null where every data set was refused, which leaves the old file alone.</summary>
+    private protected abstract string? Compose(IReadOnlyList<Subject> subjects, string fileName);
+
+    private protected static double? Length(TimeValue? value, Subject subject, string parameter) => value?.ToDuration(subject.Data, parameter) switch
+    {
+        0 => throw new SrgmException("InvalidTime", ErrorKind.InvalidArgument,
+            $"{subject.Data.Name}: a -{parameter} of 0 leaves nothing to show. Pass a length of time above 0."),
+        var length => length,
+    };
+}

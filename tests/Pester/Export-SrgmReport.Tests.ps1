@@ -1,0 +1,97 @@
+# Export-SrgmChart.Tests.ps1 tests how both cmdlets write their file.
+
+BeforeAll {
+    $data = Import-FailureData -Sample ThirtyFailures739h
+    $flat = Import-FailureData -Sample ThirtyFailures187h
+
+    function Get-Report([object[]] $Source, [string] $Extension = 'md', [hashtable] $Options = @{}) {
+        [IO.File]::ReadAllText(($Source | Export-SrgmReport "$TestDrive/report.$Extension" -PassThru @Options).FullName)
+    }
+}
+
+Describe 'Export-SrgmReport' {
+    It 'gives the numbers of the predicting cmdlets for <Name>' -ForEach @(
+        @{ Name = 'data'; Prepare = { $flat } }
+        @{ Name = 'one fit'; Prepare = { $data | Invoke-SrgmFit -Model PowerLaw } }
+    ) {
+        $source = & $Prepare
+        $options = @{ Horizon = 100; Confidence = 0.8; Seed = 5 }
+        $forecast = $source | Get-SrgmForecast @options
+        $verdict = $source | Test-SrgmRelease @options -MaxFailures 7 -Detailed -WarningAction SilentlyContinue
+        $text = Get-Report $source -Options ($options + @{ MaxFailures = 7 })
+        $text | Should -BeLike "*About $($forecast.MedianFailures)** ($($forecast.Lower) to $($forecast.Upper) in the next 100 hours)*"
+        $text | Should -BeLike "*: $($verdict.Ready ? 'Ready' : 'Not ready')** ($([math]::Round(100 * $verdict.Probability))% chance*"
+    }
+
+    It 'gives the verdict of Test-SrgmRelease on a reliability of <_>' -ForEach 0.5, 0.85 {
+        $target = @{ Reliability = $_; MissionTime = 10 }
+        $ready = $data | Test-SrgmRelease @target -WarningAction SilentlyContinue
+        $ready | Should -Be ($_ -eq 0.5)
+        Get-Report $data -Options $target | Should -BeLike "*Release target: $($ready ? 'Ready' : 'Not ready')*"
+    }
+
+    It 'counts the past forecasts of Measure-SrgmForecast' {
+        $cases = $flat | Measure-SrgmForecast -Model Combined -Horizon 30 -Detailed | Where-Object Model -EQ Combined
+        Get-Report $flat -Options @{ Horizon = 30 } | Should -BeLike "*In $($cases.Where({ $_.Covered }).Count) of $($cases.Count) earlier forecasts*"
+    }
+
+    It 'answers from the combined forecast when given several fits' {
+        Get-Report ($data | Invoke-SrgmFit -Model GoelOkumoto, PowerLaw) | Should -BeExactly (Get-Report $data)
+    }
+
+    It 'gives one fit the interval of Get-SrgmParameter for the faults remaining' {
+        $fit = $data | Invoke-SrgmFit -Model GoelOkumoto
+        $left = $fit | Get-SrgmParameter | Where-Object Name -EQ RemainingFaults
+        Get-Report $fit |
+            Should -BeLike "*About $([math]::Round($left.Estimate))** ($([math]::Floor($left.Lower)) to $([math]::Ceiling($left.Upper)))*"
+    }
+
+    It 'names no number of faults for data without a trend' {
+        Get-Report $flat | Should -BeLike '*Trend: No clear trend*Faults remaining: Cannot be known*'
+    }
+
+    It 'does not call a rate that rose and then fell worsening' {
+        Get-Report (0, 1, 1, 2, 3, 5, 9, 14, 20, 12, 5, 1 | ConvertTo-FailureData -As Counts) | Should -BeLike '*Trend: Worse, then better*'
+    }
+
+    It 'does not call two late failures a turn for the worse' {
+        Get-Report ((1..40) + (298, 299) | ConvertTo-FailureData -As FailureTimes -End 300) | Should -BeLike '*Trend: Improving*'
+    }
+
+    It 'gives no verdict on too few failures' {
+        Get-Report ($data | Select-FailureData -First 2) html @{ Horizon = 1; MaxFailures = 9 } |
+            Should -BeLike '*Release target*Cannot tell*at least 5 failures*'
+    }
+
+    It 'writes a whole page that refers to nothing outside it, the same in every culture' {
+        $page = Get-Report $data html
+        $page | Should -BeLike '<!DOCTYPE html>*Improving*Failure forecast*How the models compare*past forecasts held*How the data was read*</html>*'
+        $page | Should -Not -Match '<script|src=|href="(?!#|data:)|url\(|@import|NaN'
+
+        $culture = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = 'tr-TR'
+            Get-Report $data html | Should -BeExactly $page
+        }
+        finally { [cultureinfo]::CurrentCulture = $culture }
+    }
+
+    It 'lists several data sets, and one that it could not assess' {
+        $unitless = 1..9 | ConvertTo-FailureData -As FailureTimes -Name Unitless
+        $options = @{ Horizon = [timespan]::FromHours(10); MaxFailures = 2; ErrorAction = 'SilentlyContinue' }
+        Get-Report $data, $flat, $unitless md $options |
+            Should -BeLike '*1 of 3 data sets is ready for release. For 1, there is no answer.*739h*Ready*187h*Not ready*Unitless*Not assessed*-TimeUnit*'
+        { $data, $unitless | Export-SrgmReport "$TestDrive/report.md" -Horizon $options.Horizon -ErrorAction Stop } |
+            Should -Throw -ErrorId 'UnknownTimeUnit,*'
+    }
+
+    It 'shows names and titles as text in <_>' -ForEach 'html', 'md' {
+        $name = "<i>a</i> | *b* ``c`` [d](e) @f &amp; caf$([char] 0xE9)"
+        $title = '<u>x</u> *y* [z](w) # `v`'
+        $text = Get-Report $data, (1..9 | ConvertTo-FailureData -As FailureTimes -Name $name) $_ @{ Title = $title }
+        $html = $_ -eq 'md' ? (ConvertFrom-Markdown -InputObject $text).Html : $text
+        $html | Should -Not -Match '<i>|<u>|<em>[by]|href="[ew]"'
+        $shown = [Net.WebUtility]::HtmlDecode($html)
+        $shown.Contains($name), $shown.Contains($title) | Should -Be $true, $true
+    }
+}
