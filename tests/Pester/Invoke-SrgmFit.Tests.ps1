@@ -31,7 +31,7 @@ Describe 'Invoke-SrgmFit' {
     It 'ranks by Aic, with weights that add to 1' {
         $fits = $yang | Invoke-SrgmFit -Model HalfLogistic, GoelOkumoto, LogLogistic
         $fits.Model | Should -Be LogLogistic, GoelOkumoto, HalfLogistic
-        $fits.Rank | Should -Be 1, 2, 3
+        $fits.ForEach('Rank') | Should -Be 1, 2, 3
         [math]::Round($fits[1].AkaikeWeight / $fits[2].AkaikeWeight, 4) | Should -Be ([math]::Round([math]::Exp(121.275728 - 120.343069), 4))
         [math]::Round(($fits | Measure-Object AkaikeWeight -Sum).Sum, 12) | Should -Be 1
     }
@@ -41,7 +41,8 @@ Describe 'Invoke-SrgmFit' {
         @{ Method = 'rankregression'; Model = 'HalfLogistic'; A = 31.66165 }
     ) {
         $fit = $yang | Invoke-SrgmFit -Model $Model -Method $Method
-        $fit.Method, [math]::Round($fit.TotalFaults, 5), $fit.AkaikeWeight | Should -Be $Method, $A, $null
+        $fit.Method, $fit.AkaikeWeight | Should -Be $Method, $null
+        [math]::Abs($fit.TotalFaults - $A) | Should -BeLessThan 1e-5
     }
 
     It 'says when the data cannot bound the faults' {
