@@ -40,7 +40,7 @@ Describe '<Page>' -ForEach $sessions {
     BeforeAll {
         $folder = New-Item -ItemType Directory "$TestDrive/$([guid]::NewGuid())"
         Copy-Item $manifest $folder
-        Get-ChildItem "$root/docs/examples" -ErrorAction Ignore | Copy-Item -Destination $folder -Recurse
+        Get-ChildItem "$root/docs/examples", "$root/tests/inputs" | Copy-Item -Destination $folder -Recurse
 
         # In a runspace of its own, an example's "exit" ends only the example.
         $shell = [powershell]::Create()
