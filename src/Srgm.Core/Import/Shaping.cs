@@ -40,10 +40,9 @@ internal sealed class Shaping
     {
         double last = series.Last * multiplier / divisor;
         double end = bounded || options.End is null ? last : options.End.ToTime(name, clock, "End");
-        var data = FailureHistory.Create(name, Converted(series.ExactTimes), Converted(series.IntervalEnds),
-            series.Counts, Math.Abs(end - last) <= Rounding * last ? last : end)
-            with
-        { Clock = clock, EndAssumed = series.EndAssumed && options.End is null };
+        end = Math.Abs(end - last) <= Rounding * last ? last : end;
+        var data = FailureHistory.Create(name, Converted(series.ExactTimes), Converted(series.IntervalEnds), series.Counts, end);
+        data = data with { Clock = clock, EndAssumed = series.EndAssumed && options.End is null };
         if (data.EndTime < last)
         {
             throw log.Refusal("EndBeforeLastFailure",

@@ -31,7 +31,7 @@ internal static class TableImport
         }
 
         var reading = plan.Dated ? new DatesReading(plan, seen, options, log).Read()
-            : plan.Count is null ? new TimesReading(table, plan, seen, options, log).Read()
+            : plan.Count is null || NumberedFailures.Describes(plan, seen, options) ? new TimesReading(table, plan, seen, options, log).Read()
             : new IntervalsReading(table, plan, seen, options, log).Read();
         return Finish(reading, name, prefix, options, log, monitor);
     }

@@ -27,9 +27,12 @@ internal sealed class WorkbookImport(string path, string name, ImportOptions opt
             }
         }
 
-        refusals.AddRange(options.Worksheets.Where(wanted => !sheets.Exists(sheet => Names(wanted, sheet)))
-            .Select(wanted => log.Refusal("WorksheetNotFound",
-            $"there is no worksheet {CellText.Quote(wanted)}. Choose from {CellText.Some(sheets, 40)}.", ErrorKind.NotFound)));
+        foreach (string missing in options.Worksheets.Where(wanted => !sheets.Exists(sheet => Names(wanted, sheet))))
+        {
+            refusals.Add(log.Refusal("WorksheetNotFound",
+                $"there is no worksheet {CellText.Quote(missing)}. Choose from {CellText.Some(sheets, 40)}.", ErrorKind.NotFound));
+        }
+
         if (data.Count + refusals.Count == 0)
         {
             throw notData.FirstOrDefault()

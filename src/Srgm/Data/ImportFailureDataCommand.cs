@@ -69,6 +69,8 @@ public sealed class ImportFailureDataCommand : FailureSourceCommand
         }
     }
 
+    private static bool CanDelimit(char mark) => mark < 128 && !char.IsLetterOrDigit(mark) && mark is not ('"' or '\r' or '\n' or '\0');
+
     private ImportOptions Options()
     {
         if (ParameterSetName == nameof(Sample) && (ChoosesRows || (TimeColumn ?? CountColumn) is not null || Worksheet is not null))
@@ -80,8 +82,8 @@ public sealed class ImportFailureDataCommand : FailureSourceCommand
         return SharedOptions(TimeColumn, CountColumn) with
         {
             Worksheets = Worksheet ?? [],
-            Delimiter = Delimiter is not { } mark
-                || (mark < 128 && !char.IsLetterOrDigit(mark) && mark is not ('"' or '\r' or '\n' or '\0')) ? Delimiter
+            Delimiter = Delimiter is not { } mark || CanDelimit(mark)
+                ? Delimiter
                 : throw Invalid("-Delimiter must be a space, a tab, or an ASCII mark other than the double quote."),
             Encoding = (Encoding is PSObject wrapped ? wrapped.BaseObject : Encoding) switch
             {

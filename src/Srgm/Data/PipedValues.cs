@@ -53,8 +53,8 @@ internal static class PipedValues
         IDictionary table => Record(table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Convert(table[key], parents)))),
         DataRow row => Record(row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, Convert(row[column], parents)))),
         IDataRecord row => Record(Enumerable.Range(0, row.FieldCount).Select(i => (row.GetName(i), Convert(row[i], parents)))),
-        _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items => items.Cast<object?>()
-            .Select(item => Convert(item, parents)).ToList(),
+        _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items =>
+            items.Cast<object?>().Select(item => Convert(item, parents)).ToList(),
         _ => Record(source.Properties.Where(property => property.IsGettable).Select(property =>
             (property.Name, property is PSNoteProperty ? Convert(property.Value, parents)
                 : parents.Count == 1 ? new DeferredCell(() => Fetch(property))

@@ -10,8 +10,11 @@ namespace Srgm;
 internal static class WhereConditions
 {
     public static Condition[] From(IDictionary where) =>
-        [.. where.Keys.Cast<object>()
-            .Select(key => For(Text(key), where[key])).OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase)];
+    [
+        .. where.Keys.Cast<object>()
+            .Select(key => For(Text(key), where[key]))
+            .OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase),
+    ];
 
     private static Condition For(string column, object? value)
     {

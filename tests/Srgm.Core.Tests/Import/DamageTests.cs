@@ -19,7 +19,7 @@ public class DamageTests
         [
             new(), new(), new() { As = DataForm.Gaps }, new() { As = DataForm.Counts }, new() { As = DataForm.Dates }, new() { GroupBy = "2" },
             new() { Interval = new(1e4), Start = new DateTime(2025, 2, 5), Unit = Core.Data.TimeUnit.Days },
-                new() { TimeColumn = "2", CountColumn = "1" },
+            new() { TimeColumn = "2", CountColumn = "1" },
         ];
 
         // The time-out turns a hang into a failure; it is far beyond any honest run.

@@ -28,6 +28,10 @@ public class DatedTableTests
     [InlineData("Month,Failures¶Jan 2025,4¶Feb 2025,2", "31:4 59:2")]
     [InlineData("Date,Failures¶2025-01-31,4¶2025-02-28,2¶2025-03-31,1", "31:4 59:2 90:1")]
     [InlineData("Date,Cumulative failures¶2025-02-03,4¶2025-02-04,6¶2025-02-10,7", "1:4 2:2 8:1")]
+    [InlineData("Key,Status,Created,Rank,Sprint¶A-1,Done,2025-02-03 6:00,0|hz:,Sprint 1¶A-2,Done,2025-02-04 12:00,0|ia:,Sprint 1"
+        + "¶A-3,Done,2025-02-05 6:00,0|ib:,Sprint 2", "0.25 1.5 2.25")]
+    [InlineData("Defect fix time,Defect found date¶5,2025-02-03 6:00¶2.5,2025-02-04 12:00", "0.25 1.5")]
+    [InlineData("Source,TimeGenerated¶App,20250203070000.000000+060¶App,20250204070000.000000-300", "0.25 1.5")]
     public void The_dates_of_failure_are_found(string text, string expected) => Assert.Equal(expected, Sketch(new Imported(text).Clean));
 
     [Theory]
@@ -46,8 +50,19 @@ public class DatedTableTests
     [InlineData("Date¶2025-02-03¶2025-02-04¶2025-02-05¶2025-02-06¶2025-02-07", "1:1 2:1 3:1 4:1 5:1", "evenly spaced")]
     [InlineData("Created,Summary¶2025-02-03 6:00,\"Never closed¶2025-02-04 6:00,Lost", "0.25", "quote")]
     [InlineData("Created,Summary¶2025-02-03 6:00,\"A\" is wrong¶2025-02-04 12:00,B", "0.25 1.5", "quote")]
+    [InlineData("Subject,Start date,Close Date¶x,2025-02-03 6:00,2025-03-01 12:00", "0.25", "'Start date'")]
+    [InlineData("Subject,Start date,Retest date¶x,2025-02-03 6:00,2025-03-01 12:00", "0.25", "'Start date'")]
+    [InlineData("Asunto,Fecha de cierre¶x,2025-02-03 6:00", "0.25", "later than the failure")]
     public void A_doubt_is_a_warning(string text, string expected, string warning) =>
         Assert.Equal(expected, Sketch(new Imported(text).Warned(warning)));
+
+    [Theory]
+    [InlineData("Criado¶21/out/21", 10)]
+    [InlineData("Oluşturuldu¶21/Ara/21", 12)]
+    [InlineData("Utworzono¶21/lut/21", 2)]
+    [InlineData("Utworzono¶21/lis/21", 11)]
+    public void One_month_is_read_in_the_likeliest_language(string text, int month) =>
+        Assert.Equal(new DateTime(2021, month, 21), new Imported(text).Clean.Clock.Start);
 
     [Fact]
     public void A_week_ending_on_a_date_starts_six_days_before_it() =>

@@ -38,6 +38,10 @@ public class JsonTests
         Assert.Equal("0.25", Sketch(new Imported(Json(json), Where(field, "bug")).Clean));
 
     [Fact]
+    public void The_comments_on_one_issue_are_not_failures() => Assert.Equal("0.25",
+        Sketch(new Imported(Json("{'issue': {'created_on': $1, 'journals': [{'created_on': $2}, {'created_on': $2}]}}")).Clean));
+
+    [Fact]
     public void Fields_that_first_appear_late_still_count()
     {
         string early = string.Concat(Enumerable.Repeat("{'created_at': $1}¶", 2000));

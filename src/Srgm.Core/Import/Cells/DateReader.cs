@@ -74,6 +74,11 @@ internal sealed class DateReader(ImportOptions options)
             return FromNumber(NumberText.Glance(text.Substring(6).Split(')', '+', '-')[0]));
         }
 
+        if (text.Length == 25 && text[14] == '.' && FromWmi(text) is { } stamp)
+        {
+            return stamp;
+        }
+
         // ISO 8601 without separators.
         if (text.Length >= 15 && text[8] == 'T' && text.Take(15).Count(char.IsDigit) == 14)
         {
@@ -82,6 +87,13 @@ internal sealed class DateReader(ImportOptions options)
 
         return (scanner ??= new()).Scan(text);
     }
+
+    /// <summary>WMI writes 20250417152000.000000+060, with the offset in minutes.</summary>
+    private static WrittenDate? FromWmi(string text) =>
+        int.TryParse(text.Substring(21), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int minutes)
+        && Exact(text.Substring(0, 21), "yyyyMMddHHmmss.ffffff", CultureInfo.InvariantCulture) is { } date
+            ? date with { Offset = minutes * TimeSpan.TicksPerMinute }
+            : null;
 
     private static WrittenDate? Exact(string text, string format, CultureInfo culture)
     {

@@ -29,9 +29,8 @@ internal static class ColumnLookup
     }
 
     public static SrgmException NotFound(Table table, string name, string parameter, ImportOptions options, ImportLog log) =>
-        log.Refusal("ColumnNotFound",
-        $"{parameter} names the {options.ColumnNoun} {CellText.Quote(name)}, but there is none. "
-        + $"Choose from {Choices(table)}.", ErrorKind.NotFound);
+        log.Refusal("ColumnNotFound", $"{parameter} names the {options.ColumnNoun} {CellText.Quote(name)}, but there is none. "
+            + $"Choose from {Choices(table)}.", ErrorKind.NotFound);
 
     public static string Choices(Table table) => table.HasHeader
         ? CellText.Some(table.Columns.Where(name => name.Length > 0).Distinct().OrderBy(name => name.Count(c => c == '.')), most: 30)

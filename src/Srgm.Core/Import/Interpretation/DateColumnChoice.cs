@@ -33,36 +33,50 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
             return closing;
         }
 
+        var notLater = dated.FindAll(column => column.Role != ColumnRole.LaterDate);
         if (found.Count > 0)
         {
-            var telling = found.FindAll(column => column.Name.Has(Vocabulary.FindingWords + Vocabulary.FailureWords));
-            found = telling.Count > 0 ? telling : found;
-
-            // A log often has its day in one column and its full stamp in another.
-            var timed = found.FindAll(column => column.Cells.Exists(cell => dates.Read(cell) is { TimeOfDay: > 0 }));
-            return Earliest(timed.Count > 0 ? timed : found, sure: found.Count == 1);
+            return AmongNamed(found, notLater);
         }
 
-        if (columns.Find(column => column.Role == ColumnRole.Date && column.Name.Has(Vocabulary.DateNames)
-            && IsUnreadable(column)) is { } unreadable)
+        var unreadable = columns.Find(column =>
+            column.Role == ColumnRole.Date && column.Name.Has(Vocabulary.DateNames) && IsUnreadable(column));
+        if (unreadable is not null)
         {
             return unreadable;
         }
 
-        var unknown = dated.FindAll(column => column.Role != ColumnRole.LaterDate);
-        return dated.Count > 0 ? Earliest(unknown.Count > 0 ? unknown : dated, sure: dated.Count == 1
-            && unknown.Count == 1 && (columns.Count == 1 || !table.HasHeader))
+        bool alone = dated.Count == 1 && notLater.Count == 1 && (columns.Count == 1 || !table.HasHeader);
+        return dated.Count > 0 ? Earliest(notLater.Count > 0 ? notLater : dated, sure: alone)
             : options.As != DataForm.Dates ? null
             : columns.Count == 1 ? columns[0]
             : throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds dates. "
                 + $"Pass {options.TimeParameter} with one of {ColumnLookup.Choices(table)}, and -DateFormat.");
     }
 
+    private Column AmongNamed(List<Column> found, List<Column> notLater)
+    {
+        var telling = found.FindAll(column => column.Name.Has(Vocabulary.FindingWords + Vocabulary.FailureWords));
+        bool plain = found.Exists(column => column.Name.Key.IsIn(Vocabulary.DateNames + Vocabulary.Times + "dateandtime "));
+        if (telling.Count == 0 && !plain && !HasCounts)
+        {
+            // "Retest date" names a date, but has no better claim than the others for that.
+            var rivals = notLater.FindAll(column => !(column.Name.IsNested && table.HoldsRecords));
+            return Earliest(rivals, sure: rivals.Count == 1);
+        }
+
+        // A log often has its day in one column and its full stamp in another.
+        found = telling.Count > 0 ? telling : found;
+        var timed = found.FindAll(column => column.Cells.Exists(cell => dates.Read(cell) is { TimeOfDay: > 0 }));
+        return Earliest(timed.Count > 0 ? timed : found, sure: found.Count == 1);
+    }
+
     private bool IsAboutSomethingElse(Column column) =>
         (column.Name.IsNested && table.HoldsRecords)
         || (column.Name.Has(" start end release target planned milestone sprint last ") && !column.Name.Has(Vocabulary.Periods) && !HasCounts);
 
-    private bool HasCounts => columns.Exists(column => column.Role is ColumnRole.Count or ColumnRole.Failures or ColumnRole.CumulativeCount);
+    private bool HasCounts => columns.Exists(column =>
+        column.Role is ColumnRole.Count or ColumnRole.Failures or ColumnRole.CumulativeCount && !column.HoldsDates);
 
     private static bool IsUnreadable(Column column) =>
         column.Cells.Count > 0 && !column.HoldsNumbers && !column.HoldsDates

@@ -35,8 +35,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         long[] labels = [.. stamps.Ticks.Distinct().OrderBy(label => label)];
         bool closing = counts.Cumulative || plan.Time!.Name.Has(" end ending ended until to ");
         var periods = CalendarPeriods.Labelled(labels, stamps, closing);
-        bool sparse = periods is { AreDays: true } && labels.Length > 1 && (closing || labels.Skip(1)
-            .Select((label, i) => label - labels[i]).Min() > 2 * TimeSpan.TicksPerDay);
+        bool sparse = periods is { AreDays: true } && labels.Length > 1
+            && (closing || labels.Skip(1).Select((label, i) => label - labels[i]).Min() > 2 * TimeSpan.TicksPerDay);
         if (closing && (sparse || !stamps.DaysOnly))
         {
             return Snapshots(labels);
@@ -56,9 +56,11 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         Begin(new DateTime(first).Date.Ticks, last + 1);
         double end = Time(StatedEnd(last) ?? last);
         CountEarly(start);
-        return Finish(counts is null ? $"One failure for each {log.RowNoun}, dated by {Source}." : $"{counts.Description}, "
-            + $"at the times in {Source}.",
-            group => new(group.Label, Times(group.Rows, counts?.Of(group.Rows)), [], []) { End = end, EndAssumed = options.End is null });
+        string sentence = counts is null
+            ? $"One failure for each {log.RowNoun}, dated by {Source}."
+            : $"{counts.Description}, at the times in {Source}.";
+        return Finish(sentence, group =>
+            new(group.Label, Times(group.Rows, counts?.Of(group.Rows)), [], []) { End = end, EndAssumed = options.End is null });
     }
 
     [MethodImpl(HotPath.Optimized)]

@@ -91,9 +91,10 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
         var runStarts = seen.Stacked ? seen.Groups.ConvertAll(group => group.Rows[0]) : null;
         for (int row = 0; row < ends.Length; row++)
         {
+            bool opensRun = runStarts?.Contains(row) == true;
+
             // CASRE repeats an interval for each severity.
-            bool opensRun = runStarts?.Contains(row) == true, repeats = seen.Lengths is not null && row > 0
-                && !opensRun && seen.Times![row] == seen.Times[row - 1];
+            bool repeats = seen.Lengths is not null && row > 0 && !opensRun && seen.Times![row] == seen.Times[row - 1];
             bool tail = row == ends.Length - 1 && seen.Counts![row] == 0;
             ends[row] = total = (opensRun ? 0 : total) + (repeats ? 0 : NotNegative(tail ? Math.Abs(lengths[row]) : lengths[row], row));
         }
@@ -109,7 +110,7 @@ internal sealed class IntervalsReading(Table table, Plan plan, Observations seen
             var (from, to) = order.FirstFall;
             throw log.Refusal("TimesOutOfOrder", seen.RowNumbers[to],
                 $"{time.Quoted} falls from {Wording.Number(times[from])} to {Wording.Number(times[to])}. "
-                + "Make it rise throughout, rename it Length if it holds the lengths of intervals, or pass -GroupBy if there are several runs.");
+                + "Correct it, rename it Length if it holds the lengths of intervals, or pass -GroupBy if there are several runs.");
         }
 
         if (order.Falls > 0)

@@ -73,9 +73,8 @@ internal sealed class Planner
 
         // A column "Failure" of 1, 2, 3 only numbers the rows.
         plain.RemoveAll(column => column.Role == ColumnRole.Failures && column.CountsRows && column.Numbers[0] == 1 && !CountsWanted
-            && Columns.Exists(time =>
-                time.Role is ColumnRole.FailureTime or ColumnRole.Gap or ColumnRole.Time or ColumnRole.Period or ColumnRole.Date
-                    && !time.CountsRows));
+            && Columns.Exists(time => !time.CountsRows
+                && time.Role is ColumnRole.FailureTime or ColumnRole.Gap or ColumnRole.Time or ColumnRole.Period or ColumnRole.Date));
         if (options.As == DataForm.CumulativeCounts && cumulative is not null)
         {
             return cumulative;

@@ -203,18 +203,19 @@ internal sealed class RowCollector
         {
             throw log.Refusal("RaggedRow", table.RowNumber,
                 $"there are {Wording.Count(table.Width, "value")} for {Wording.Count(columns, "column")}. "
-                + (table.Delimiter == ',' ? "Name every column, "
-                + "and put quotes around numbers that have a comma." : "Give every row a value in each column."));
+                + (table.Delimiter == ','
+                    ? "Name every column, and put quotes around numbers that have a comma."
+                    : "Give every row a value in each column."));
         }
     }
 
     private void Reject(Column column, object? cell)
     {
         bool dated = dates is not null && column == plan.Time;
-        var refusal = log.Refusal("InvalidCell", table.RowNumber, cell is null
-            ? $"{column.Quoted} is empty. Fill it in, with 0 if that is meant, or remove the {log.RowNoun}."
-            : dated ? $"{CellText.Quote(cell)} in {column.Quoted} is not a "
-                + $"date{(options.DateFormat is null ? "" : $" of the form {options.DateFormat}")}. "
+        string form = options.DateFormat is null ? "" : $" of the form {options.DateFormat}";
+        var refusal = log.Refusal("InvalidCell", table.RowNumber,
+            cell is null ? $"{column.Quoted} is empty. Fill it in, with 0 if that is meant, or remove the {log.RowNoun}."
+            : dated ? $"{CellText.Quote(cell)} in {column.Quoted} is not a date{form}. "
                 + "Correct it, or pass -DateFormat, -Culture or -Encoding to match the source."
             : $"{CellText.Quote(cell)} in {column.Quoted} is not a number. Correct it, or remove the {log.RowNoun}.");
         if (strays.LooksLikeFooter())

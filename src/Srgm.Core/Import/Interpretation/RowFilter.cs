@@ -4,17 +4,16 @@ using Srgm.Core.Import.Tables;
 
 namespace Srgm.Core.Import.Interpretation;
 
-/// <summary>Decides which rows are failures: those that pass -Where and are not pull requests. It also notices rows of mixed kinds.</summary>
+/// <summary>Decides which rows are failures: those that pass -Where and are not pull requests.</summary>
 internal sealed class RowFilter
 {
-    private const int MostRemembered = 10_000, MostKinds = 50;
+    private const int MostRemembered = 10_000;
 
     private readonly Table table;
     private readonly ImportOptions options;
     private readonly ImportLog log;
     private readonly List<Test> tests = [];
-    private readonly List<Column> kinds = [];
-    private readonly List<HashSet<string>> kindsSeen = [];
+    private readonly MixedKinds? kinds;
     private int columnsSeen, pullRequest = -1;
 
     public RowFilter(Table table, List<Column> columns, Plan plan, ImportOptions options, ImportLog log)
@@ -32,17 +31,7 @@ internal sealed class RowFilter
             CheckColumns();
         }
 
-        if (tests.Count == 0)
-        {
-            kinds = columns.FindAll(column => column.Role == ColumnRole.Type && column != plan.Indicator
-                && (options.GroupBy is null || Array.IndexOf(ColumnLookup.Find(table, options.GroupBy), column.Index) < 0));
-
-            // Windows events have both Level and LevelDisplayName.
-            kinds = kinds.Exists(column => !column.HoldsNumbers && column.Cells.Count > 0)
-                ? kinds.FindAll(column => !column.HoldsNumbers)
-                : kinds;
-            kinds.ForEach(_ => kindsSeen.Add(new(StringComparer.OrdinalIgnoreCase)));
-        }
+        kinds = tests.Count == 0 ? new(table, columns, plan, options) : null;
     }
 
     /// <summary>The filter picks among the failures of one run, as by severity, and not among runs.</summary>
@@ -71,14 +60,7 @@ internal sealed class RowFilter
             }
         }
 
-        for (int i = 0; i < kinds.Count; i++)
-        {
-            if (kindsSeen[i].Count < MostKinds && table[kinds[i].Index] is { } kind)
-            {
-                kindsSeen[i].Add(CellText.Plain(CellText.Of(kind)));
-            }
-        }
-
+        kinds?.Observe();
         return true;
     }
 
@@ -98,13 +80,7 @@ internal sealed class RowFilter
                 + $"in {CellText.Quote(test.Field.Name)}.");
         }
 
-        if (kindsSeen.FindIndex(seen => seen.Count > 1) is >= 0 and int mixed)
-        {
-            string[] seen = [.. kindsSeen[mixed]];
-            string likely = Array.Find(seen, kind => CellText.Key(kind).IsIn(Vocabulary.FailureWords)) ?? seen[0];
-            log.Warn($"{kinds[mixed].Quoted} holds {CellText.Some(seen, 6)}, and every {log.RowNoun} was taken for a failure. "
-                + $"To keep one kind, pass -Where @{{ {kinds[mixed].Quoted} = {CellText.Quote(likely)} }}.");
-        }
+        kinds?.Warn(log);
     }
 
     private void CheckColumns()

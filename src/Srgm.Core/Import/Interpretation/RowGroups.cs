@@ -75,9 +75,13 @@ internal sealed class RowGroups(Table table, ImportOptions options, ImportLog lo
         byLabel ??= new(StringComparer.OrdinalIgnoreCase);
         if (!byLabel.TryGetValue(label, out var group))
         {
-            groups.Add(byLabel[label] = group = groups.Count < MaxGroups ? new(label) : throw log.Refusal("TooManyGroups",
-                "-GroupBy makes more than 10,000 groups, which is the limit. "
-                + $"Group by a {options.ColumnNoun} with fewer values.", ErrorKind.LimitExceeded));
+            if (groups.Count == MaxGroups)
+            {
+                throw log.Refusal("TooManyGroups", "-GroupBy makes more than 10,000 groups, which is the limit. "
+                    + $"Group by a {options.ColumnNoun} with fewer values.", ErrorKind.LimitExceeded);
+            }
+
+            groups.Add(byLabel[label] = group = new(label));
         }
 
         return group;

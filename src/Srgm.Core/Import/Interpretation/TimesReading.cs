@@ -44,12 +44,14 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
 
         bool gaps = (order.Falls > 0 && !(order.IsNewestFirst && order.Steps >= ConvincingSteps))
             || (order.Rises == 0 && order.Steps > 1 && order.Falls == 0);
-        if (gaps || order.Falls > 0 || order.Steps < ConvincingSteps || seen.TimesAreDurations
-            || !column.Name.Has(Vocabulary.Times) || column.Name.Has(" to ttf "))
+        bool namesClock = (column.Name.Has(Vocabulary.Times) && !column.Name.Has(" to ttf "))
+            || (column.Role == ColumnRole.Period && table.Columns.Count > 1 && !column.CountsRows);
+        if (gaps || order.Falls > 0 || order.Steps < ConvincingSteps || seen.TimesAreDurations || !namesClock)
         {
             string source = column.Quoted;
-            log.Warn(gaps ? $"the values of {source} do not keep rising, so they were read as gaps between failures. "
-                + "Pass -As Gaps to confirm that, or -As FailureTimes or -As Counts."
+            log.Warn(gaps
+                ? $"the values of {source} do not keep rising, so they were read as gaps between failures. "
+                    + "Pass -As Gaps to confirm that, or -As FailureTimes or -As Counts."
                 : $"the values of {source} are in order, so they were read as failure times. "
                     + "Pass -As FailureTimes to confirm that, or -As Gaps or -As CumulativeCounts.");
         }
@@ -145,7 +147,6 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
 
     private double Checked(int row, double value, string noun) => value >= 0
         ? Math.Abs(value)
-        : throw log.Refusal("InvalidTime", seen.RowNumbers[row],
-        $"the {noun} {Wording.Number(value)} is negative. "
-        + "Correct it: only the last of a list of gaps may be, for the time since the last failure.");
+        : throw log.Refusal("InvalidTime", seen.RowNumbers[row], $"the {noun} {Wording.Number(value)} is negative. "
+            + "Correct it: only the last of a list of gaps may be, for the time since the last failure.");
 }

@@ -19,9 +19,8 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
         }
 
         // In a list of issues, hours in no order are effort.
-        vague = options.As is null && vague is { Rises: false }
-            && columns.Exists(column => column.Role == ColumnRole.Identity && column.Cells.Count > 0 && !column.HoldsNumbers)
-            ? null : vague;
+        bool listsIssues = columns.Exists(column => column.Role == ColumnRole.Identity && column.Cells.Count > 0 && !column.HoldsNumbers);
+        vague = options.As is null && listsIssues && vague is { Rises: false } ? null : vague;
         if (vague is not null && !(vague.CountsRows && numeric.Count > 0))
         {
             return new() { Time = options.As is null ? Unrivalled(vague) : vague };
@@ -34,8 +33,8 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
         if (values.Count == 0 || (hasText && options.As is null))
         {
             throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds a date, a failure time or a count. "
-                + "Export the creation date too, "
-                + $"or pass {options.TimeParameter} or {options.CountParameter} with one of {ColumnLookup.Choices(table)}.");
+                + $"Export the creation date too, or pass {options.TimeParameter} or {options.CountParameter} "
+                + $"with one of {ColumnLookup.Choices(table)}.");
         }
 
         var chosen = One(values, wantTotals: options.As == DataForm.FailureTimes);
@@ -56,6 +55,7 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
     /// <summary>Completes a plan for counts that lacks its clock or its counts.</summary>
     public Plan ForCounts(Column? clock, Column? count)
     {
+        var labels = columns.Find(column => column.Role is ColumnRole.Period or ColumnRole.Time or ColumnRole.Date && column.Cells.Count > 0);
         numeric.RemoveAll(column => column == clock || column == count);
         if (count is null)
         {
@@ -67,17 +67,25 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
         {
             log.Warn($"the intervals were numbered from 1. If {rising.Quoted} holds their ends, pass {options.TimeParameter} {rising.Quoted}.");
         }
+        else if (labels is null && MayListOtherThings(count))
+        {
+            log.Warn($"no {options.ColumnNoun} says when, so each {log.RowNoun} was taken for an interval of length 1, oldest first. "
+                + $"Pass -As Counts to confirm that, or {options.TimeParameter}.");
+        }
 
-        if (clock is null && columns.Find(column =>
-            column.Role is ColumnRole.Period or ColumnRole.Time or ColumnRole.Date && column.Cells.Count > 0) is { } labels)
+        if (clock is null && labels is not null)
         {
             log.Warn($"{labels.Quoted} holds neither numbers nor dates, so its {log.RowNoun}s were taken for equal intervals, "
-                + "oldest first and with none missing. "
-                + "If they are dates, pass -DateFormat.");
+                + "oldest first and with none missing. If they are dates, pass -DateFormat.");
         }
 
         return new() { Time = clock, Count = count };
     }
+
+    // Bugs for each module or each tester look just like bugs for each week.
+    private bool MayListOtherThings(Column count) =>
+        count.Role == ColumnRole.Failures && options.As is null && options.CountColumn is null
+        && columns.Exists(column => column != count && column.Cells.Count > 0 && !column.CountsRows && !column.IsRunningTotalOf(count));
 
     private Column Unrivalled(Column time)
     {

@@ -37,8 +37,7 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log
         catch (CsvFormatException) when (!lax)
         {
             log.Warn($"{log.Row(Number + 1)} has a quote that is out of place or never closed, "
-                + "so rows after it may have been taken for its text. "
-                + "Check the number of failures, or correct the row.");
+                + "so rows after it may have been taken for its text. Check the number of failures, or correct the row.");
             lax = true;
             Dispose();
             reader = null;

@@ -7,6 +7,7 @@ namespace Srgm.Core.Import.Tables;
 internal static class DelimiterVote
 {
     private const int MostRecords = 200, HeaderReach = 30;
+    private const string Candidates = "\t;|,";
 
     public static char? Hold(string text)
     {
@@ -14,7 +15,7 @@ internal static class DelimiterVote
         double bestScore = 0;
 
         // The comma comes last and so loses ties, because it also occurs inside numbers and dates.
-        foreach (char candidate in "\t;|,")
+        foreach (char candidate in Candidates)
         {
             if (text.IndexOf(candidate) >= 0 && Score(text, candidate) is var score && score > bestScore)
             {
@@ -35,8 +36,7 @@ internal static class DelimiterVote
             int width = Measure(text, start, delimiter, out end);
             if (width > 1 && !named && widths.Count < HeaderReach)
             {
-                named = Array.Exists(text.Substring(start, end - start)
-                    .Split(delimiter), cell => new ColumnName(cell).Role != ColumnRole.Unknown);
+                named = IsHeader(text.Substring(start, end - start).Split(delimiter));
             }
 
             // Titles above the first cut record say nothing against a delimiter that yields a header.
@@ -52,6 +52,11 @@ internal static class DelimiterVote
             ? 0
             : (double)even / widths.Count + (named ? 1 : 0) + Math.Min(widths.Count, 3);
     }
+
+    // A mark that every row has in one cell, like the bar in Jira's Rank, cuts evenly too, but leaves runs of cells whole.
+    private static bool IsHeader(string[] cells) =>
+        Array.Exists(cells, cell => new ColumnName(cell).Role != ColumnRole.Unknown)
+        && !Array.Exists(cells, cell => cell.Split(Candidates.ToCharArray()).Length > 3);
 
     private static bool HasLetter(string text, int start, int end) => Array.Exists(text.ToCharArray(start, end - start), char.IsLetter);
 

@@ -7,4 +7,7 @@ internal delegate object? DeferredCell();
 internal sealed class Fields : List<KeyValuePair<string, object?>>
 {
     public object? this[string name] => Find(field => string.Equals(field.Key, name, StringComparison.OrdinalIgnoreCase)).Value;
+
+    /// <summary>The list or the fields under exactly this name.</summary>
+    public object? Nested(string name) => Find(field => field.Key == name && field.Value is Fields or List<object?>).Value;
 }

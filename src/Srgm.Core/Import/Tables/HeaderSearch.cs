@@ -97,9 +97,8 @@ internal sealed class HeaderSearch
     {
         for (int i = 0; i < names.Count; i++)
         {
-            names[i] += UnitWords.Parse(CellText.Key(CellText.Of(units[i]))) is null
-                ? ""
-                : $" ({CellText.Of(units[i]).Trim('(', ')', '[', ']')})";
+            string unit = CellText.Of(units[i]).Trim('(', ')', '[', ']');
+            names[i] += UnitWords.Parse(CellText.Key(unit)) is null ? "" : $" ({unit})";
         }
     }
 

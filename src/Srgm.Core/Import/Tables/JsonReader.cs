@@ -208,9 +208,12 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
         return length == 0 ? End : buffer[position];
     }
 
-    private SrgmException Unexpected(string expected, string found = "") => log.Refusal("InvalidJson", Current() == End
-        ? $"the JSON is cut short at line {line}. Export it again."
-        : $"line {line} is not valid JSON: "
-            + $"expected {expected} but found {CellText.Quote(found.Length > 0 ? found : ((char)Current()).ToString())}. "
-            + "Correct it, or pass -Encoding if the file is not Unicode.");
+    private SrgmException Unexpected(string expected, string found = "")
+    {
+        found = found.Length > 0 ? found : ((char)Current()).ToString();
+        return log.Refusal("InvalidJson", Current() == End
+            ? $"the JSON is cut short at line {line}. Export it again."
+            : $"line {line} is not valid JSON: expected {expected} but found {CellText.Quote(found)}. "
+                + "Correct it, or pass -Encoding if the file is not Unicode.");
+    }
 }

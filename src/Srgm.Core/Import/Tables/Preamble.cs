@@ -23,8 +23,8 @@ internal sealed class Preamble
 
         opensWithUnit = lines.Count > 0 && CellText.Key(lines[lines.Count - 1]) is var last
             && (UnitWords.Parse(last) is not null || last is "months" or "years");
-        bool gaps = prose.Contains("betweenfailure") || prose.Contains("interfailure"), counts = prose.Contains("failurecount")
-            || prose.Contains("failuresper");
+        bool gaps = prose.Contains("betweenfailure") || prose.Contains("interfailure");
+        bool counts = prose.Contains("failurecount") || prose.Contains("failuresper");
         Form = gaps == counts ? null : gaps ? DataForm.Gaps : DataForm.Counts;
     }
 

@@ -85,8 +85,8 @@ internal sealed class RecordRows : RowSource
                 AddFields(node!, fields);
                 if ((fields["nodes"] ?? fields["edges"] ?? fields["node"]) is null)
                 {
-                    Put(node!.Column, NameFields.Select(name => fields[name])
-                        .FirstOrDefault(name => name is string or double or DateTime) ?? "(object)");
+                    object? name = NameFields.Select(key => fields[key]).FirstOrDefault(cell => cell is string or double or DateTime);
+                    Put(node!.Column, name ?? "(object)");
                 }
 
                 break;

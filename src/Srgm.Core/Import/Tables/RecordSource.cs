@@ -2,18 +2,17 @@ using Srgm.Core.Import.Cells;
 
 namespace Srgm.Core.Import.Tables;
 
-/// <summary>Gets the rows out of JSON or piped values, through lists, wrappers and pages, and notices when pages are missing.</summary>
+/// <summary>Gets the rows out of JSON or piped values, through lists, wrappers and pages.</summary>
 internal sealed class RecordSource(ImportOptions options, ImportLog log)
 {
     private const int OutlineItems = 3;
 
     private readonly DateReader dates = new(options);
-    private double promised;
-    private bool moreFollow, listEndsEarly;
+    private readonly Paging paging = new(log);
 
-    public Table FromValues(IEnumerable<object?> values) => RecordRows.Open(Counted(Unwrap(values, mayBeAlone: true)), log);
+    public Table FromValues(IEnumerable<object?> values) => RecordRows.Open(paging.Counted(Unwrap(values, mayBeAlone: true)), log);
 
-    public Table FromJson(TextFile file) => RecordRows.Open(Counted(ReadJson(file)), log);
+    public Table FromJson(TextFile file) => RecordRows.Open(paging.Counted(ReadJson(file)), log);
 
     private static IEnumerable<object?> TopLevel(JsonReader json)
     {
@@ -104,57 +103,14 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
         NotePage(page, path);
         return path.Length == 0
             ? page.Select(field => field.Value)
-            : (List<object?>)path.Aggregate((object?)page, (parent, name) => Child((Fields)parent!, name))!;
+            : (List<object?>)path.Aggregate((object?)page, (parent, name) => ((Fields)parent!).Nested(name))!;
     }
-
-    private static object? Child(Fields parent, string name) =>
-        parent.Find(field => field.Key == name && field.Value is Fields or List<object?>).Value;
 
     private void NotePage(Fields page, string[] path)
     {
-        moreFollow = false;
-        log.Note(path.Length == 0 ? "The items are the values of one object." : "The items are those under "
-            + $"{CellText.Quote(string.Join(".", path))}.");
-        Fields? level = page;
-        for (int step = 0; step < path.Length && level is not null; level = Child(level, path[step++]) as Fields)
-        {
-            var about = level.Where(field => CellText.Key(field.Key).IsIn(" pageinfo paging pagination meta "))
-                .Select(field => field.Value).OfType<Fields>();
-            foreach (var field in level.Concat(about.SelectMany(fields => fields)))
-            {
-                string key = CellText.Key(field.Key), text = CellText.Of(field.Value).ToUpperInvariant();
-                promised = key.IsIn(" total totalcount totalmatches totalresults odatacount ") && field.Value is double total
-                    ? Math.Max(promised, total)
-                    : promised;
-                moreFollow |= key == "islast" ? text == "FALSE"
-                    : key.IsIn(" hasnextpage hasmore nextpagetoken nextpage next nextlink odatanextlink continuationtoken ")
-                        && text is not ("" or "FALSE");
-            }
-        }
-    }
-
-    private IEnumerable<object?> Counted(IEnumerable<object?> rows)
-    {
-        int count = 0;
-        foreach (object? row in rows)
-        {
-            // GitHub's lists stop at 30, or at 100 at most, and do not say so.
-            listEndsEarly = ++count is 30 or 100 && row is Fields issue && issue["number"] is double
-                && (issue["url"] ?? issue["labels"]) is not null;
-            yield return row;
-        }
-
-        const string Remedy = "Fetch every page, or failures are missing.";
-        if (promised > count || (moreFollow && promised == 0))
-        {
-            log.Warn(promised > count
-                ? $"this is {Wording.Count(count, "item")} of a result of {Wording.Number(promised, 10)}. {Remedy}"
-                : $"this is {Wording.Count(count, "item")} of a result that goes on. {Remedy}");
-        }
-        else if (listEndsEarly && promised == 0)
-        {
-            log.Warn($"there are exactly {count} issues, the size of one page from GitHub. "
-                + "If there are more, pass --limit or --paginate to gh.");
-        }
+        log.Note(path.Length == 0
+            ? "The items are the values of one object."
+            : $"The items are those under {CellText.Quote(string.Join(".", path))}.");
+        paging.Read(page, path);
     }
 }

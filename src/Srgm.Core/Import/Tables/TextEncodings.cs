@@ -93,10 +93,11 @@ internal static class TextEncodings
 
         RegisterCodePages();
         int stated = culture?.TextInfo.ANSICodePage is > 0 and int page ? page : Western;
-        var encoding = new[] { stated, Western, 1250, 1251, 932, 936, 950, 949, 1253, 1254, 1255, 1256, 1257, 874 }.Select(Encoding.GetEncoding)
-            .FirstOrDefault(candidate => candidate.GetString(head, 0, Math.Min(head.Length, HeaderBytes))
-                .Split(',', ';', '\t', '\n').Any(ColumnName.IsCreation))
-            ?? Encoding.GetEncoding(stated);
+        int[] pages = [stated, Western, 1250, 1251, 932, 936, 950, 949, 1253, 1254, 1255, 1256, 1257, 874];
+        bool NamesCreation(Encoding candidate) =>
+            candidate.GetString(head, 0, Math.Min(head.Length, HeaderBytes)).Split(',', ';', '\t', '\n').Any(ColumnName.IsCreation);
+
+        var encoding = pages.Select(Encoding.GetEncoding).FirstOrDefault(NamesCreation) ?? Encoding.GetEncoding(stated);
         log.Note($"The text is not UTF-8 and was read as {encoding.WebName} (-Encoding overrides that).");
         return encoding;
     }

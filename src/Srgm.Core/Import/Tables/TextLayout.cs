@@ -105,9 +105,8 @@ internal sealed class TextLayout
         }
 
         bool numbered = body.Count > 2 && body.Select((line, row) => NumberText.Glance(line.Split(',')[0]) == row + 1).All(inStep => inStep);
-        return numbered
-            ? true
-            : throw log.Refusal("AmbiguousNumbers", $"{CellText.Quote(body[0])} may be two columns, or one number with a decimal comma. "
+        return numbered ? true : throw log.Refusal("AmbiguousNumbers",
+            $"{CellText.Quote(body[0])} may be two columns, or one number with a decimal comma. "
             + "Pass -Delimiter ',' for the first, or -Culture de-DE for the second.");
     }
 

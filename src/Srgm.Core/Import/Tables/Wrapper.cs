@@ -8,8 +8,9 @@ internal static class Wrapper
     private const int MaxDepth = 6;
 
     // The likeliest first.
-    private const string RowLists = " issues bugs workitems defects tickets failures incidents items value "
-        + "values results records rows nodes edges hits events entries data ";
+    private const string RowLists =
+        " issues bugs workitems defects tickets failures incidents items value values "
+        + "results records rows nodes edges hits events entries data ";
 
     /// <summary>The names that lead to the rows, which are the items of a list or the values of an object; null if this is a row.</summary>
     /// <param name="alone">Nothing else was given, so a list of rows counts under any name.</param>
@@ -22,12 +23,6 @@ internal static class Wrapper
 
         var lists = new List<(string[] Path, List<object?> Items)>();
         FindLists(fields, [], lists);
-        int Rank(string[] path) => RowLists.IndexOf($" {CellText.Key(path[path.Length - 1])} ", StringComparison.Ordinal) is >= 0 and int rank
-            ? rank
-            : RowLists.Length;
-
-        // GraphQL calls every list "nodes", so there the name before it counts.
-        int PathRank(string[] path) => path.Length > 1 ? Math.Min(Rank(path), Rank([path[path.Length - 2]])) : Rank(path);
         if (alone && fields.Count > 1 && fields.TrueForAll(field => field.Value is Fields row && IsRow(row, alone: false, dates)))
         {
             return [];
@@ -54,8 +49,14 @@ internal static class Wrapper
         && fields.Exists(field =>
             field.Value is List<object?> && new ColumnName(field.Key).Role is not (ColumnRole.Unknown or ColumnRole.Labels));
 
+    private static int Rank(string name) =>
+        RowLists.IndexOf($" {CellText.Key(name)} ", StringComparison.Ordinal) is >= 0 and int rank ? rank : RowLists.Length;
+
+    // GraphQL calls every list "nodes", so the name before the last counts too.
+    private static int PathRank(string[] path) => path.Skip(path.Length - 2).Min(Rank);
+
     private static bool IsRow(Fields fields, bool alone, DateReader dates) => fields.Exists(field => field.Value is Fields nested
-        ? field.Key is "fields" or "node" or "_source" && IsRow(nested, alone, dates)
+        ? field.Key is "fields" or "node" or "_source" or "issue" && IsRow(nested, alone, dates)
         : field.Value is double ? new ColumnName(field.Key).Role is ColumnRole.FailureTime or ColumnRole.Gap
         : dates.IsDate(field.Value) && (!alone || (ColumnName.IsCreation(field.Key) && fields["issues"] is null && fields["bugs"] is null)));
 
