@@ -28,3 +28,7 @@ $million = (1..100000).ForEach({ [int] (23.2 * [math]::Exp(-2e-5 * $_)) }) | Con
     Measure-Call 'Measure-SrgmForecast, combined' { $data | Measure-SrgmForecast -Model Combined } -Repeats 1
     Measure-Call 'Measure-SrgmForecast, every model, 30 failures' { $sample | Measure-SrgmForecast } -Repeats 1
 ) | Format-Table
+
+if ($Reference -and ($peer = & "$PSScriptRoot/pysrat/Measure-Pysrat.ps1" "$Reference/data/musa/sys5.csv")) {
+    'pysrat fits its eleven models to the same file in {0:0} ms' -f ($peer | Measure-Object Milliseconds -Sum).Sum
+}

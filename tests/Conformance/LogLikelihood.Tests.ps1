@@ -1,9 +1,12 @@
 param([string] $Reference)
 
 BeforeDiscovery {
+    # This row is no maximum, as the test of the ridge below shows.
+    $onRidge = 'thirty-failures-187h PhamNordmannZhang'
     $sets = Import-Csv "$Reference/reference/log-likelihood.csv" | Group-Object Data | ForEach-Object {
         $folder = if (Test-Path "$Reference/data/musa/$($_.Name).csv") { 'musa' } else { 'papers' }
-        @{ Name = $_.Name; File = "$Reference/data/$folder/$($_.Name).csv"; Rows = $_.Group }
+        $rows = $_.Group.Where({ "$($_.Data) $($_.Model)" -ne $onRidge })
+        @{ Name = $_.Name; File = "$Reference/data/$folder/$($_.Name).csv"; Rows = $rows }
     }
 }
 
@@ -29,6 +32,32 @@ Describe 'The best known fits of <Name>' -ForEach $sets {
             $worst = (0..9 | ForEach-Object { [Math]::Abs($actual[$_] - $expected[$_]) } | Measure-Object -Maximum).Maximum
             $worst | Should -BeLessThan (1e-4 * $data.FailureCount) -Because $row.Model
         }
+    }
+}
+
+# As b grows, the curve can spike on the first failure and the likelihood rises without limit. The points are SciPy's best
+# for each ln(b·T). The listed value is that at ln(b·T) = 6 exactly, which marks it as the bound of a search.
+Describe 'The listed PhamNordmannZhang fit of thirty-failures-187h' {
+    BeforeAll {
+        $data = Import-FailureData "$Reference/data/papers/thirty-failures-187h.csv"
+        $listed = [double] (Import-Csv "$Reference/reference/log-likelihood.csv").Where({ $_.Data -eq $data.Name -and $_.Model -eq 'PhamNordmannZhang' }).LogLikelihood
+    }
+
+    It 'is a point on a ridge that keeps rising' {
+        $ridge = @(
+            @{ b = [math]::Exp(6) / $data.EndTime; a = 0.199321684; alpha = 0.800010614; beta = 28623.2599 }
+            @{ b = [math]::Exp(7) / $data.EndTime; a = 0.208833242; alpha = 0.762132340; beta = 1.41782619e12 }
+            @{ b = [math]::Exp(8) / $data.EndTime; a = 0.228373344; alpha = 0.696063994; beta = 1.23221089e33 }
+        ).ForEach({ ($data | New-SrgmFit PhamNordmannZhang $_).LogLikelihood })
+        [math]::Abs($ridge[0] - $listed) | Should -BeLessThan 1e-6
+        $ridge[1] | Should -BeGreaterThan ($ridge[0] + 0.8)
+        $ridge[2] | Should -BeGreaterThan ($ridge[1] + 0.9)
+    }
+
+    It 'gives way to the regular maximum beside it' {
+        $fit = $data | Invoke-SrgmFit -Model PhamNordmannZhang
+        $fit.Status | Should -Be Converged
+        [math]::Abs($fit.LogLikelihood - -83.8613) | Should -BeLessThan 0.001
     }
 }
 

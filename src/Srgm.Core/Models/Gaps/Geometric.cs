@@ -11,7 +11,7 @@ internal sealed class Geometric() : GrowthModel(
 {
     public override string Formula => "gap i is exponential with rate d k^(i - 1)";
 
-    public override string Reference => "Moranda, Event-Altered Rate Models for General Reliability Analysis";
+    public override string Reference => References.Sfrat;
 
     public override bool FiniteFaults => false;
 

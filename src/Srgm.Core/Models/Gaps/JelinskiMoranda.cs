@@ -12,7 +12,7 @@ internal sealed class JelinskiMoranda() : GrowthModel(
 {
     public override string Formula => "gap i is exponential with rate phi (n0 - i + 1)";
 
-    public override string Reference => "Jelinski and Moranda, Software Reliability Research";
+    public override string Reference => References.Sfrat;
 
     public override bool NeedsExactTimes => true;
 

@@ -13,7 +13,7 @@ internal sealed class LittlewoodVerrall() : GrowthModel(
 {
     public override string Formula => "gap i has density alpha psi^alpha / (t + psi)^(alpha + 1), with psi = beta0 + beta1 i";
 
-    public override string Reference => "Littlewood and Verrall, A Bayesian Reliability Growth Model for Computer Software";
+    public override string Reference => References.Wittmann;
 
     public override bool FiniteFaults => false;
 

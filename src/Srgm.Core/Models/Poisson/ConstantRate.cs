@@ -9,7 +9,7 @@ internal sealed class ConstantRate() : PoissonModel<ConstantRate.Curve>(Scale("a
 {
     public override string Formula => "a t";
 
-    public override string Reference => "Cox and Lewis, The Statistical Analysis of Series of Events";
+    public override string Reference => References.Govan;
 
     public override bool FiniteFaults => false;
 

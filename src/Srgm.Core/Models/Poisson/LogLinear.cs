@@ -11,7 +11,7 @@ internal sealed class LogLinear() : PoissonModel<LogLinear.Curve>(
 {
     public override string Formula => "a(exp(b t) - 1) / b";
 
-    public override string Reference => "Cox and Lewis, The Statistical Analysis of Series of Events";
+    public override string Reference => References.Govan;
 
     public override bool FiniteFaults => false;
 

@@ -10,7 +10,7 @@ internal sealed class MusaOkumoto() : PoissonModel<MusaOkumoto.Curve>(Scale("a")
 {
     public override string Formula => "a ln(1 + b t)";
 
-    public override string Reference => "Musa and Okumoto, A Logarithmic Poisson Execution Time Model for Software Reliability Measurement";
+    public override string Reference => References.Wittmann;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), Infinity, 0)];
 

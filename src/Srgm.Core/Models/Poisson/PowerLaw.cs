@@ -9,7 +9,7 @@ internal sealed class PowerLaw() : PoissonModel<PowerLaw.Curve>(Scale("a"), Shap
 {
     public override string Formula => "a t^k";
 
-    public override string Reference => "Crow, Reliability Analysis for Complex, Repairable Systems";
+    public override string Reference => References.Govan;
 
     public override bool FiniteFaults => false;
 
