@@ -10,6 +10,7 @@ Describe 'What was saved in <_.BaseName>' -ForEach (Get-ChildItem "$PSScriptRoot
         function Test-Same($Then, $Now) {
             if ($Then -is [double] -and [double]::IsFinite($Then)) { return [math]::Abs($Now - $Then) -le 1e-9 * [math]::Abs($Then) }
             if ($Then -is [Collections.IList]) { return ($Then -join ' ') -ceq ($Now -join ' ') }
+            if ($Then -is [Collections.IDictionary]) { return $Then.Count -eq $Now.Count -and -not $Then.Keys.Where({ $Then[$_] -ne $Now[$_] }) }
             $Then -ceq $Now
         }
     }
@@ -20,9 +21,8 @@ Describe 'What was saved in <_.BaseName>' -ForEach (Get-ChildItem "$PSScriptRoot
 
     It 'has every property that it had, with the same value' {
         $changed = foreach ($i in 0..($shown.Count - 1)) {
-            $shown[$i].psobject.Properties.Where({ $_.Name -notin 'SavedState', 'Note', 'Parameters' }).
-                Where({ -not (Test-Same $_.Value $live[$i].($_.Name)) }).ForEach({ "$($live[$i]): $($_.Name)" })
-            if ($live[$i] -is [Srgm.SrgmFit] -and "$($shown[$i].Parameters)" -cne "$($live[$i].Parameters)") { "$($live[$i]): Parameters" }
+            $shown[$i].psobject.Properties.Where({ $_.Name -notin 'SavedState', 'Note' -and -not (Test-Same $_.Value $live[$i].($_.Name)) }).
+                ForEach({ "$($live[$i]): $($_.Name)" })
         }
         $changed | Should -BeNullOrEmpty
     }
