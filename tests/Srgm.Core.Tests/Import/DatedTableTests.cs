@@ -52,6 +52,7 @@ public class DatedTableTests
     [InlineData("Created,Summary¶2025-02-03 6:00,\"A\" is wrong¶2025-02-04 12:00,B", "0.25 1.5", "quote")]
     [InlineData("Subject,Start date,Close Date¶x,2025-02-03 6:00,2025-03-01 12:00", "0.25", "'Start date'")]
     [InlineData("Subject,Start date,Retest date¶x,2025-02-03 6:00,2025-03-01 12:00", "0.25", "'Start date'")]
+    [InlineData("Temat,Data rozpoczęcia,Data zamknięcia¶x,2025-02-03 6:00,2025-03-01 12:00", "0.25", "-TimeColumn")]
     [InlineData("Asunto,Fecha de cierre¶x,2025-02-03 6:00", "0.25", "later than the failure")]
     public void A_doubt_is_a_warning(string text, string expected, string warning) =>
         Assert.Equal(expected, Sketch(new Imported(text).Warned(warning)));

@@ -110,6 +110,10 @@ public class NumericTableTests
     public void What_would_be_a_guess_is_refused(string text, string id, string message) => new Imported(text).Refused(id, message);
 
     [Fact]
+    public void A_slip_in_a_long_list_of_times_does_not_turn_them_into_gaps() =>
+        new Imported("Time¶3¶8¶14¶20¶31¶29¶45¶52¶66¶80¶97¶120¶151").Refused("TimesOutOfOrder", "row 7");
+
+    [Fact]
     public void Parameters_settle_what_the_file_leaves_open()
     {
         Assert.Equal("1:9 2:12 3:7", Sketch(new Imported("1 9¶2 12¶3 7", new() { As = DataForm.Counts }).Clean));

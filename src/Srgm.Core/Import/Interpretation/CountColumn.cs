@@ -73,7 +73,7 @@ internal sealed class CountColumn
                 + "Pass -As CumulativeCounts or -As Counts.");
         }
 
-        if (order.Steps >= 6 && order.Falls <= 1 + order.Steps / 20 && order.Rises >= 0.6 * order.Steps)
+        if (order.Steps >= 6 && order.NearlyRises)
         {
             log.Warn($"{column.Quoted} was read as the failures of each interval, "
                 + $"as it falls in {log.Row(seen.RowNumbers[order.FirstFall.To])}, but it nearly "

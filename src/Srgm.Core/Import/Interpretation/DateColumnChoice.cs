@@ -33,10 +33,9 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
             return closing;
         }
 
-        var notLater = dated.FindAll(column => column.Role != ColumnRole.LaterDate);
         if (found.Count > 0)
         {
-            return AmongNamed(found, notLater);
+            return AmongNamed(found, dated);
         }
 
         var unreadable = columns.Find(column =>
@@ -46,6 +45,7 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
             return unreadable;
         }
 
+        var notLater = dated.FindAll(column => column.Role != ColumnRole.LaterDate);
         bool alone = dated.Count == 1 && notLater.Count == 1 && (columns.Count == 1 || !table.HasHeader);
         return dated.Count > 0 ? Earliest(notLater.Count > 0 ? notLater : dated, sure: alone)
             : options.As != DataForm.Dates ? null
@@ -54,15 +54,15 @@ internal sealed class DateColumnChoice(Table table, List<Column> columns, DateRe
                 + $"Pass {options.TimeParameter} with one of {ColumnLookup.Choices(table)}, and -DateFormat.");
     }
 
-    private Column AmongNamed(List<Column> found, List<Column> notLater)
+    private Column AmongNamed(List<Column> found, List<Column> dated)
     {
         var telling = found.FindAll(column => column.Name.Has(Vocabulary.FindingWords + Vocabulary.FailureWords));
         bool plain = found.Exists(column => column.Name.Key.IsIn(Vocabulary.DateNames + Vocabulary.Times + "dateandtime "));
         if (telling.Count == 0 && !plain && !HasCounts)
         {
             // "Retest date" names a date, but has no better claim than the others for that.
-            var rivals = notLater.FindAll(column => !(column.Name.IsNested && table.HoldsRecords));
-            return Earliest(rivals, sure: rivals.Count == 1);
+            var rivals = dated.FindAll(column => !(column.Name.IsNested && table.HoldsRecords));
+            return Earliest(rivals.FindAll(column => column.Role != ColumnRole.LaterDate), sure: rivals.Count == 1);
         }
 
         // A log often has its day in one column and its full stamp in another.

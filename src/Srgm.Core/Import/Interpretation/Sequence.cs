@@ -28,4 +28,7 @@ internal sealed class Sequence
 
     /// <summary>It only falls, and for long enough that this is no accident.</summary>
     public bool IsNewestFirst => Rises == 0 && Falls >= 2;
+
+    /// <summary>It rises but for a few slips, as a running total with a mistyped value does.</summary>
+    public bool NearlyRises => Falls <= 1 + Steps / 20 && Rises >= 0.6 * Steps;
 }

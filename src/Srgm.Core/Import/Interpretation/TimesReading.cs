@@ -9,6 +9,9 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
     // Five gaps rise by chance one time in 120.
     private const int ConvincingSteps = 4;
 
+    // Thirteen gaps fall only once about one time in a million.
+    private const int StepsDespiteSlips = 12;
+
     private readonly double[] values = seen.Times!;
     private readonly Column column = plan.Time!;
 
@@ -40,6 +43,12 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         if (endsInTail || plan.Indicator?.Role == ColumnRole.Indicator || (table.Preamble.Form == DataForm.Gaps && order.Falls > 0))
         {
             return true;
+        }
+
+        if (order.Falls > 0 && order.Steps >= StepsDespiteSlips && order.NearlyRises)
+        {
+            // As times they are refused by the row of the slip, which as gaps would pass unseen.
+            return false;
         }
 
         bool gaps = (order.Falls > 0 && !(order.IsNewestFirst && order.Steps >= ConvincingSteps))
