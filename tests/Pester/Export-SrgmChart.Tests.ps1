@@ -46,6 +46,11 @@ Describe 'Export-SrgmChart' {
         Get-Label | Should -Contain 'ConstantRate (same curve: GoelOkumoto)'
     }
 
+    It 'gives fits that share a curve a forecast each, since their intervals differ' {
+        $flat | Invoke-SrgmFit -Model ConstantRate, GoelOkumoto | Export-SrgmChart $path Forecast
+        'ConstantRate', 'GoelOkumoto (as ConstantRate)' | Should -BeIn (Get-Label)
+    }
+
     It 'tells fits of one model apart' {
         30, 40 | ForEach-Object { $data | New-SrgmFit -Model GoelOkumoto -Parameter @{ a = $_; b = 0.005 } } | Export-SrgmChart $path
         (Get-Label) -replace '\s', ' ' | Should -Contain 'GoelOkumoto (a = 40, b = 0.005)'

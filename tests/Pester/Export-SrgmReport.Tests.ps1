@@ -46,6 +46,34 @@ Describe 'Export-SrgmReport' {
             Should -BeLike "*About $([math]::Round($left.Estimate))** ($([math]::Floor($left.Lower)) to $([math]::Ceiling($left.Upper)))*"
     }
 
+    It 'cautions against one fit only if Test-SrgmFit rejects it' {
+        $poor, $fair = $data, $flat | Invoke-SrgmFit -Model ConstantRate
+        $p = ($poor | Test-SrgmFit | Measure-Object PValue -Minimum).Minimum
+        Get-Report $poor | Should -BeLike "*departs from ConstantRate*p?=?$($p.ToString('0.000', [cultureinfo]::InvariantCulture)))*"
+        ($fair | Test-SrgmFit).Adequate | Should -Not -Contain $false
+        Get-Report $fair | Should -Not -BeLike '*departs from*'
+    }
+
+    It 'does not set the expected value of one fit beside chances that allow for its uncertainty' {
+        Get-Report ($data | Invoke-SrgmFit -Model GoelOkumoto) | Should -Not -BeLike '*The mean is*'
+    }
+
+    It 'explains a pass whose interval reaches past the limit' {
+        $upper = ($flat | Get-SrgmForecast -Horizon 100).Upper
+        Get-Report $flat -Options @{ Horizon = 100; MaxFailures = $upper - 1 } | Should -BeLike '*target: Ready*only 5% beyond each end*'
+        Get-Report $flat -Options @{ Horizon = 100; MaxFailures = $upper } | Should -Not -BeLike '*beyond each end*'
+    }
+
+    It 'explains a refusal whose estimate reaches the target' {
+        $estimate = ($data | Get-MissionReliability -MissionTime 10).Reliability
+        Get-Report $data -Options @{ Reliability = $estimate - 0.01; MissionTime = 10 } | Should -BeLike '*Not ready*too uncertain to rely on*'
+    }
+
+    It 'says on what date the target starts' {
+        $dated = 9, 7, 8, 5, 6, 3, 4 | ConvertTo-FailureData -As Counts -TimeUnit Weeks -Start '2025-09-01'
+        Get-Report $dated -Options @{ Horizon = 2; MaxFailures = 3 } | Should -BeLike '*The time runs from 20 Oct 2025*'
+    }
+
     It 'names no number of faults for data without a trend' {
         Get-Report $flat | Should -BeLike '*Trend: No clear trend*Faults remaining: Cannot be known*'
     }
@@ -80,9 +108,18 @@ Describe 'Export-SrgmReport' {
         $unitless = 1..9 | ConvertTo-FailureData -As FailureTimes -Name Unitless
         $options = @{ Horizon = [timespan]::FromHours(10); MaxFailures = 2; ErrorAction = 'SilentlyContinue' }
         Get-Report $data, $flat, $unitless md $options |
-            Should -BeLike '*1 of 3 data sets is ready for release. For 1, there is no answer.*739h*Ready*187h*Not ready*Unitless*Not assessed*-TimeUnit*'
+            Should -BeLike '*1 of 3 data sets meets the release target. For 1, there is no answer.*739h*Ready*187h*Not ready*Unitless*Not assessed*-TimeUnit*'
         { $data, $unitless | Export-SrgmReport "$TestDrive/report.md" -Horizon $options.Horizon -ErrorAction Stop } |
             Should -Throw -ErrorId 'UnknownTimeUnit,*'
+    }
+
+    It 'shows a lone component, named in a file, as text in <_>' -ForEach 'html', 'md' {
+        $name = "<img src=x> **Gr$([char] 0xF6)be** [d](e)"
+        3, 9, 20, 41, 77, 90 | ForEach-Object { [pscustomobject] @{ Time = $_; Part = $name } } | Export-Csv "$TestDrive/parts.csv"
+        $text = Get-Report (Import-FailureData "$TestDrive/parts.csv" -As FailureTimes -TimeColumn Time -GroupBy Part) $_
+        $html = $_ -eq 'md' ? (ConvertFrom-Markdown -InputObject $text).Html : $text
+        $html | Should -Not -Match '<img|<strong>Gr|href="e"'
+        [Net.WebUtility]::HtmlDecode($html).Contains($name) | Should -BeTrue
     }
 
     It 'shows names and titles as text in <_>' -ForEach 'html', 'md' {

@@ -51,8 +51,16 @@ internal static class Readable
         return Fixed(100 * chance, decimals) + "%";
     }
 
+    /// <summary>The word for an outcome that is more likely than not. Near an even chance, "probably" would promise too much.</summary>
+    public static string Hedge(double chance) => chance >= 0.75 ? "Probably" : "Perhaps";
+
+    public static string PValue(double p) => p < 0.001 ? "p\u00A0<\u00A00.001" : $"p\u00A0=\u00A0{Fixed(p, 3)}";
+
     /// <summary>The unit in the singular: "day", or "time unit" where it is not known.</summary>
     public static string Unit(Clock clock) => clock.Unit?.ToString().ToLowerInvariant().TrimEnd('s') ?? "time unit";
+
+    /// <summary>"Time (hours)", or the label alone where the unit is not known.</summary>
+    public static string WithUnit(string label, Clock clock) => clock.Unit is null ? label : $"{label} ({Unit(clock)}s)";
 
     public static string Duration(double length, Clock clock) => Count(length, Unit(clock), 4);
 

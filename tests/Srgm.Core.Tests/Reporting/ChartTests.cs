@@ -45,6 +45,19 @@ public class ChartTests
         Assert.Contains("off the top", chart.Note);
     }
 
+    [Theory]
+    [InlineData(0, 136, false, 0, 140, 20)]
+    [InlineData(0, 30.0000001, true, 0, 30, 5)]
+    [InlineData(0, 3, true, 0, 3, 1)]
+    [InlineData(0, 0.0153, false, 0, 0.016, 0.002)]
+    [InlineData(-9.9, 2.94, false, -10, 4, 2)]
+    [InlineData(1234, 1261, true, 1230, 1265, 5)]
+    public void A_scale_starts_and_ends_on_a_tick(double low, double high, bool whole, double minimum, double maximum, double step)
+    {
+        var scale = Scale.Around("", low, high, whole);
+        Assert.Equal([minimum, maximum, step], [scale.Minimum, scale.Maximum, scale.Step!.Value], (a, b) => Math.Abs(a - b) < 1e-12);
+    }
+
     [Fact]
     public void The_observed_rate_keeps_counted_intervals_whole()
     {

@@ -37,11 +37,11 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
         };
     }
 
-    // One forecast for each different curve that the user chose, or else the combined forecast.
+    // One forecast for each fit that the user chose, or else the combined forecast.
     private Chart DrawForecasts(Subject subject, WorkMonitor monitor, Action<string> warn)
     {
         var data = subject.Data;
-        var curves = subject.Chosen.Count == 0 ? null : Curves.Of(subject, monitor, warn);
+        var curves = subject.Chosen.Count == 0 ? null : Curves.Apart(subject, monitor, warn);
         Outlook[] outlooks = curves is null
             ? [Outlook.Of(data, null, Seed, monitor)]
             : [.. curves.Drawn.Select(curve => Outlook.Of(data, curve.Fit, Seed, monitor) with { Label = curve.Label, Pen = curve.Pen })];

@@ -17,16 +17,25 @@ internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
     /// <param name="warn">Told when a fit that the user chose is left out.</param>
     /// <param name="suits">Whether the chart can be drawn for a fit.</param>
     /// <param name="unsuited">Why it cannot, to follow "Not drawn, ".</param>
-    public static Curves Of(Subject subject, WorkMonitor monitor, Action<string> warn, Func<Fit, bool>? suits = null, string unsuited = "")
+    public static Curves Of(Subject subject, WorkMonitor monitor, Action<string> warn, Func<Fit, bool>? suits = null, string unsuited = "") =>
+        Of(subject, monitor, warn, suits, unsuited, Same);
+
+    /// <summary>The chosen fits with none merged: two that share a curve still differ in their intervals and their past predictions.</summary>
+    public static Curves Apart(Subject subject, WorkMonitor monitor, Action<string> warn) => Of(subject, monitor, warn, null, "", same: -1);
+
+    public static string Parameters(Fit fit) =>
+        string.Join(", ", fit.Model.Parameters.Select((parameter, i) => $"{parameter.Name}\u00A0=\u00A0{Readable.Number(fit.Estimate.Values[i], 4)}"));
+
+    private static Curves Of(Subject subject, WorkMonitor monitor, Action<string> warn, Func<Fit, bool>? suits, string unsuited, double same)
     {
         bool chosen = subject.Chosen.Count > 0;
         Fit[] fits = chosen ? [.. subject.Chosen] : [.. subject.Ranked(monitor).Select(ranked => ranked.Fit)];
         Fit[] usable = [.. fits.Where(suits ?? (_ => true))];
-        var groups = chosen ? GroupByCurve(usable, Same, monitor) : GroupByCurve(usable.Take(Candidates), Alike, monitor);
+        var groups = chosen ? GroupByCurve(usable, same, monitor) : GroupByCurve(usable.Take(Candidates), Alike, monitor);
         int room = chosen ? Pen.Series.Count : ByDefault;
         Fit[] missed = [.. (chosen ? fits : fits.Take(1)).Except(usable)];
         string omission = (missed.Length == 0 ? "" : $" Not drawn, {unsuited}: {Names(missed)}{(chosen ? "" : ", which fits best")}.")
-            + (chosen && groups.Count > room ? $" Only the first {room} of {groups.Count} different curves are drawn." : "");
+            + (chosen && groups.Count > room ? $" Only the first {room} of {groups.Count} curves are drawn." : "");
         if (chosen && omission.Length > 0 && groups.Count > 0)
         {
             warn($"{subject.Data.Name}:{omission}");
@@ -35,9 +44,6 @@ internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
         return new(
             [.. groups.Take(room).Select((group, i) => new Curve(group[0], Label(group, fits, chosen), Pen.Series[i]))], omission);
     }
-
-    public static string Parameters(Fit fit) =>
-        string.Join(", ", fit.Model.Parameters.Select((parameter, i) => $"{parameter.Name}\u00A0=\u00A0{Readable.Number(fit.Estimate.Values[i], 4)}"));
 
     /// <summary>The model's name and, where others among the fits share it, what sets this one apart.</summary>
     private static string Name(Fit fit, IEnumerable<Fit> among)

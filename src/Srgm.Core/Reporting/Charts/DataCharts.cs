@@ -66,11 +66,11 @@ internal static class DataCharts
         double limit = LaplaceTrend.CriticalValue(confidence), end = data.EndTime;
         var points = LaplaceTrend.Running(data).Where(point => point.Statistic is not null)
             .Select(point => new DataPoint(point.Time, point.Statistic!.Value)).Thin(end, monitor);
-        var y = new Scale("Laplace statistic",
-            1.08 * Math.Min(-1.5 * limit, points.Min(point => point.Y)), 1.08 * Math.Max(1.5 * limit, points.Max(point => point.Y)));
+        var y = Scale.Around("Laplace statistic",
+            Math.Min(-1.5 * limit, points.Min(point => point.Y)), Math.Max(1.5 * limit, points.Max(point => point.Y)));
         return new(
             "Trend test",
-            $"Below the band, failures are becoming rarer; above it, more frequent. The test ends at {Readable.Fixed(final.Statistic!.Value, 2)}.",
+            $"Below the band, failures have so far become rarer; above it, more frequent. It ends at {Readable.Fixed(final.Statistic!.Value, 2)}.",
             Scale.Time(data, end),
             y,
             [

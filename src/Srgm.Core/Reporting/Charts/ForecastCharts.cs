@@ -8,7 +8,7 @@ namespace Srgm.Core.Reporting;
 internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, WorkMonitor monitor)
 {
     private const int Steps = 30;
-    private const double Faint = 0.16, Strong = 0.25;
+    private const double Faint = 0.16, Strong = 0.36;
 
     private FailureHistory Data => outlooks[0].Forecast.Data;
 
@@ -18,8 +18,11 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
 
     public Chart Fan(double horizon)
     {
-        double end = Data.EndTime, found = Data.FailureCount, tail = (1 - confidence) / 2;
-        double BarAt(int place) => end + (horizon * (1 + (0.07 * place)));
+        double end = Data.EndTime, found = Data.FailureCount;
+
+        // Beside a long history a short forecast would be a speck, so the chart then starts late.
+        double from = 20 * horizon < end ? Data.EndAt(end - Math.Max(8 * horizon, 1e-4 * end)) : 0;
+        double BarAt(int place) => end + horizon + (0.025 * place * (end + horizon - from));
         List<Mark> marks = [];
         for (int i = 0; i < outlooks.Length; i++)
         {
@@ -35,31 +38,24 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
                 continue;
             }
 
-            if (confidence > 0.5)
-            {
-                marks.Add(Mark.Band(pen.Tint(Strong), "50% interval", Path(0.25), Path(0.75)));
-            }
-
-            marks.Add(Mark.Band(pen.Tint(Faint), Interval, Path(tail), Path(1 - tail)));
+            marks.AddRange(Bands(pen, Path));
         }
 
-        // Beside a long history a short forecast would be a speck, so the chart then starts late.
-        double from = 20 * horizon < end ? Data.EndAt(end - Math.Max(8 * horizon, 1e-4 * end)) : 0;
         var observed = DataCharts.Observed(Data, monitor, from);
 
         // An interval far wider than all that has happened would flatten the rest of the chart.
         double cap = 5 * (found + 1) * Math.Max(1, horizon / end), floor = observed.Points[0].Y;
         double top = Math.Max(found + 1, marks.SelectMany(mark => mark.Points).Max(point => Math.Min(cap, point.Y)));
-        var y = new Scale("Total failures", floor, top + (0.06 * (top - floor)), Whole: true);
+        var y = Scale.Around("Total failures", floor, top, whole: true);
         string note = Alone
             ? $"In the next {Readable.Duration(horizon, Data.Clock)}: {Describe(outlooks[0].Forecast.Failures(horizon, confidence))}."
-            : $"Each model's median for the next {Readable.Duration(horizon, Data.Clock)}. The bars give its {Interval} at the end.";
+            : $"Each model's median for the next {Readable.Duration(horizon, Data.Clock)}. The bars beside them give the {Interval} at the end of that time.";
         return new(
             "Failure forecast",
             note + (from > 0 ? " Only the end of the history is shown." : "") + Chart.Overflow(marks, y),
             Scale.Time(Data, BarAt(Alone ? 0 : outlooks.Length)) with { Minimum = from },
             y,
-            [observed, .. marks, Mark.Upright(Pen.Muted, "End of the data", end, floor, y.Maximum)]);
+            [observed, .. marks, Mark.Upright(Pen.Muted, "End of the data", end, y.Minimum, y.Maximum)]);
     }
 
     /// <param name="longest">The longest mission; null for one that is likely to see a failure.</param>
@@ -80,7 +76,7 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
         }
 
         return new("Mission reliability", "The chance of running this long without a failure, starting where the data ends.",
-            new(Data.Clock.Unit is null ? "Mission time" : $"Mission time ({Readable.Unit(Data.Clock)}s)", 0, until),
+            new(Readable.WithUnit("Mission time", Data.Clock), 0, until),
             Scale.Share("Chance of no failure"), marks);
     }
 
@@ -88,7 +84,7 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
     {
         var runs = outlooks.Select(outlook => (outlook, Run: Prequential.Run(Data, outlook.Forecaster, seed, monitor))).ToList();
         Mark[] lines = [.. runs.Where(one => one.Run is not null).Select(one =>
-            new Mark(Shape.Line, one.outlook.Pen, $"{one.outlook.Label}, distance {Readable.Fixed(one.Run!.UPlotDistance, 2)}",
+            new Mark(Shape.Line, one.outlook.Pen, $"{one.outlook.Label}, distance\u00A0{Readable.Fixed(one.Run!.UPlotDistance, 2)}",
                 Staircase(one.Run.U)))];
         if (lines.Length == 0)
         {
@@ -105,7 +101,7 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
         return new(
             "U-plot of past predictions",
             $"{Readable.Count(count, "prediction")} of the next {(Data.Kind == DataKind.Times ? "failure" : "count")}. "
-                + $"Above the diagonal they were {above}; below it, {below}."
+                + $"Above the band means {above}; below it, {below}."
                 + (missing.Length == 0 ? "" : $" Not drawn, for want of a fit to early data: {Wording.List(missing)}."),
             Scale.Share("Predicted chance of an outcome this low"),
             Scale.Share("Share of outcomes"),
@@ -117,8 +113,26 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
             ]);
     }
 
+    // The outer band is two strips, so that neither tint lies over the other and both match the legend.
+    private Mark[] Bands(Pen pen, Func<double, DataPoint[]> quantiles)
+    {
+        DataPoint[] lowest = quantiles((1 - confidence) / 2), highest = quantiles(1 - ((1 - confidence) / 2));
+        if (confidence <= 0.5)
+        {
+            return [Mark.Band(pen.Tint(Faint), Interval, lowest, highest)];
+        }
+
+        DataPoint[] low = quantiles(0.25), high = quantiles(0.75);
+        return
+        [
+            Mark.Band(pen.Tint(Strong), "50% interval", low, high),
+            Mark.Band(pen.Tint(Faint), Interval, lowest, low),
+            Mark.Band(pen.Tint(Faint), null, high, highest),
+        ];
+    }
+
     private string Describe(CountForecast counts) =>
-        (counts.Median == 0 ? "probably no failure" : "about " + Readable.Count(counts.Median, "failure"))
+        (counts.Median == 0 ? $"{Readable.Hedge(counts.ZeroProbability).ToLowerInvariant()} no failure" : "about " + Readable.Count(counts.Median, "failure"))
         + $" ({Interval}: {Readable.Range(counts.Lower, counts.Upper)})";
 
     private (double Length, T Value)[] Along<T>(double longest, Func<double, T> value, double crowding = 1) =>
@@ -131,7 +145,7 @@ internal sealed class ForecastCharts(Outlook[] outlooks, double confidence, Work
         }),
     ];
 
-    // No longer than the history, which cannot speak for more.
+    // Not much longer than the history, which cannot speak for more.
     private double Reach(Forecast forecast)
     {
         double length = Data.EndTime;

@@ -51,7 +51,7 @@ internal sealed class ChartSheet(double width, double margin)
 
     private void Write(string text, double size, double weight, Pen pen)
     {
-        foreach (string line in Lettering.Wrap(text, Room, size, weight > FontWeights.Normal, mostLines: 5))
+        foreach (string line in Lettering.Wrap(text, Room, size, weight > FontWeights.Normal, mostLines: 10))
         {
             canvas.DrawText(new(margin, top), line, pen.Color, null, size, weight, 0, HorizontalAlignment.Left, VerticalAlignment.Top, null);
             top += Math.Round(1.4 * size);

@@ -25,12 +25,14 @@ internal static class Plot
             Culture = CultureInfo.InvariantCulture,
             DefaultFontSize = FontSize,
             TextColor = Pen.Muted.Color,
-            Padding = new(0, 6, 8, 0),
+            Padding = new(0, 8, 8, 0),
             PlotAreaBorderThickness = new(0),
         };
         model.Axes.Add(Horizontal(chart.X));
         model.Axes.Add(Vertical(y, visible: chart.Y is not null));
-        foreach (var mark in chart.Marks.Reverse())
+
+        // Where two lines coincide, the solid one shows through the gaps of the dashed one.
+        foreach (var mark in chart.Marks.Reverse().OrderBy(mark => mark.Pen.Dashes is not null))
         {
             // Far enough off the chart to keep a line's direction, and near enough to keep its coordinates short.
             double ceiling = y.Maximum + (20 * (y.Maximum - y.Minimum));
@@ -94,6 +96,7 @@ internal static class Plot
     private static LinearAxis Numbered(Scale scale) => new()
     {
         Title = scale.Title,
+        MajorStep = scale.Step ?? double.NaN,
         MinimumMajorStep = scale.Whole ? 1 : 0,
         LabelFormatter = value => scale.Percent ? Readable.Percent(value) : Readable.Number(value, 8),
     };

@@ -4,22 +4,25 @@ using Srgm.Core.Forecasting;
 
 namespace Srgm.Core.Reporting;
 
-/// <summary>The answers that a report leads with, in plain words. Each number comes from the call that its cmdlet makes.</summary>
+/// <summary>The failures to come and the faults that remain, in plain words. Each number comes from the call that its cmdlet makes.</summary>
 internal static class Findings
 {
-    public const string VerdictQuestion = "Release target", NextQuestion = "Failures to come", RemainingQuestion = "Faults remaining";
+    public const string NextQuestion = "Failures to come", RemainingQuestion = "Faults remaining";
 
     public static Finding Next(Forecast forecast, double horizon, double confidence)
     {
         var data = forecast.Data;
         var counts = forecast.Failures(horizon, confidence);
         string until = Readable.Date(data.EndTime + horizon, data) is { } date ? $" for the time up to {date}" : "";
+
+        // A fit's expected value ignores the uncertainty that its chances allow for, and the two would contradict each other.
+        string lead = forecast is FittedForecast ? "The" : $"The mean is {Readable.Number(counts.Expected, 2)}, and the";
         return new(
             NextQuestion,
-            counts.Median == 0 ? "Probably none" : $"About {Readable.Number(counts.Median)}",
+            counts.Median == 0 ? $"{Readable.Hedge(counts.ZeroProbability)} none" : $"About {Readable.Number(counts.Median)}",
             $"{Readable.Range(counts.Lower, counts.Upper)} in the next {Readable.Duration(horizon, data.Clock)}",
-            $"That is the median and the {Readable.Percent(confidence)} interval{until}. The mean is {Readable.Number(counts.Expected, 2)}, "
-                + $"and the chance of no failure is {Readable.Chance(counts.ZeroProbability)}.");
+            $"That is the median and the {Readable.Percent(confidence)} interval{until}. "
+                + $"{lead} chance of no failure is {Readable.Chance(counts.ZeroProbability)}.");
     }
 
     /// <param name="fit">The one model that answers, or null for the combined forecast.</param>
@@ -32,7 +35,7 @@ internal static class Findings
         if (double.IsInfinity(estimate) || upper is double.PositiveInfinity)
         {
             string floor = lower is >= 1 and < double.PositiveInfinity
-                ? $" The {level} interval is {Readable.Number(Math.Floor(lower.Value))} or more."
+                ? $" The {level} interval starts at {Readable.Number(Math.Floor(lower.Value))}."
                 : "";
             return new(RemainingQuestion, "Cannot be known", null,
                 fit is { Model.FiniteFaults: false } ? $"{fit.Model.Name} assumes that failures never run out, so it gives no number of faults."
@@ -42,41 +45,9 @@ internal static class Findings
         string answer = estimate < 0.5 ? "Under 1" : $"About {Readable.Number(Math.Round(estimate))}";
         return (lower, upper) is ({ } least, { } most)
             ? new(RemainingQuestion, answer, Readable.Range(Math.Floor(least), Math.Ceiling(most)),
-                $"That is the estimate and its {level} interval{basis}. It counts only faults that more testing of the same kind would find.")
+                $"That is the estimate and its {level} interval{basis}. It counts faults not yet found that more of the same testing would find.")
             : new(RemainingQuestion, answer, "with no interval",
                 $"That holds{basis}. Only a fit by maximum likelihood with a free total says how uncertain it is.", Tone.Unknown);
-    }
-
-    public static Finding Verdict(Forecast forecast, ReportRequest request)
-    {
-        var clock = forecast.Data.Clock;
-        double confidence = request.Confidence;
-        if (request.Mission is var (reliability, time))
-        {
-            var estimate = forecast.Reliability(forecast.Data.EndTime, time, confidence);
-            return Verdict(ReleaseVerdict.ForReliability(forecast, reliability, time, confidence), confidence,
-                $"a reliability of at least {Readable.Percent(reliability)} over {Readable.Duration(time, clock)}",
-                $" The reliability, which is the chance of no failure in that time, is estimated at {Readable.Chance(estimate.Value)} "
-                    + $"({Readable.Percent(confidence)} interval: {Readable.Chance(estimate.Lower)} to {Readable.Chance(estimate.Upper)}).");
-        }
-
-        var (horizon, limit) = (request.Horizon!.Value, request.MaxFailures!.Value);
-        var verdict = ReleaseVerdict.ForFailures(forecast, horizon, limit, confidence);
-        double safe = forecast.Distribution(forecast.Data.EndTime, horizon).Quantile(confidence);
-        return Verdict(verdict, confidence,
-            $"{(limit == 0 ? "no failure" : "at most " + Readable.Count(limit, "failure"))} in the next {Readable.Duration(horizon, clock)}",
-            verdict.Ready || double.IsInfinity(safe) ? "" : $" The lowest limit that would be met is {Readable.Count(safe, "failure")}.");
-    }
-
-    /// <param name="targets">One target, worded once for each unit of time among the data sets.</param>
-    public static string Terms(IEnumerable<string> targets, double confidence) =>
-        $"The target is {Wording.List(targets, "or")}. Ready means a chance of at least {Readable.Percent(confidence)}.";
-
-    private static Finding Verdict(ReleaseVerdict verdict, double confidence, string target, string more)
-    {
-        string chance = $"{Readable.Chance(verdict.Probability, confidence)} chance of meeting the target";
-        var (answer, tone) = verdict.Ready ? ("Ready", Tone.Good) : ("Not ready", Tone.Bad);
-        return new(VerdictQuestion, answer, chance, Terms([target], confidence) + more, tone) { Target = target };
     }
 
     private static (double Estimate, double? Lower, double? Upper) RemainingInterval(

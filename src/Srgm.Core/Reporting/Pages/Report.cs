@@ -12,7 +12,7 @@ internal sealed record Report(string Title, double Confidence, IReadOnlyList<Sec
 
     /// <summary>What a table of answers needs under it.</summary>
     public string Terms => (Sections.Select(section => section.Verdict?.Target).OfType<string>().Distinct().ToList() is { Count: > 0 } targets
-        ? Findings.Terms(targets, Confidence) + " "
+        ? VerdictFinding.Terms(targets, Confidence) + " "
         : "") + $"Ranges are {Readable.Percent(Confidence)} intervals.";
 
     /// <summary>One sentence on all the data sets: how many are ready or, without a target, improving.</summary>
@@ -23,7 +23,8 @@ internal sealed record Report(string Title, double Confidence, IReadOnlyList<Sec
             bool hasTarget = Sections[0].Verdict is not null;
             int Count(Tone tone) => Sections.Count(section => section.Answers.First().Tone == tone);
             int good = Count(Tone.Good), unknown = Count(Tone.Unknown);
-            return $"{good} of {Sections.Count} data sets {(good == 1 ? "is" : "are")} {(hasTarget ? "ready for release" : "improving")}."
+            string state = hasTarget ? $"{(good == 1 ? "meets" : "meet")} the release target" : $"{(good == 1 ? "is" : "are")} improving";
+            return $"{good} of {Sections.Count} data sets {state}."
                 + (unknown == 0 ? "" : $" For {unknown}, there is no answer.");
         }
     }

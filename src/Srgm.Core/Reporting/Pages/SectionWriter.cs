@@ -8,8 +8,6 @@ namespace Srgm.Core.Reporting;
 /// <summary>Analyses one data set for a report. A part that the data cannot support says why, and the other parts go on.</summary>
 internal sealed class SectionWriter(Subject subject, ReportRequest request, WorkMonitor monitor)
 {
-    private const int FewFailures = 20;
-
     private FailureHistory Data => subject.Data;
 
     // Of several fits none answers alone: the best fit to the past forecasts worse than the combined forecast does.
@@ -19,7 +17,7 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
     public static Section Refused(FailureHistory data, bool hasTarget, SrgmException refusal)
     {
         Finding Unknown(string question) => new(question, "Not assessed", null, "", Tone.Unknown);
-        return new(data.Name, Scope(data), hasTarget ? Unknown(Findings.VerdictQuestion) : null,
+        return new(data.Name, Scope(data), hasTarget ? Unknown(VerdictFinding.Question) : null,
             [Unknown(TrendFinding.Question), Unknown(Findings.NextQuestion), Unknown(Findings.RemainingQuestion)],
             [Readable.Sentence(refusal.Message, data)]);
     }
@@ -32,18 +30,25 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
             ? Outlook.Of(Data, OnlyFit, request.Seed, monitor)
             : throw new SrgmException("TooFewFailures", ErrorKind.InvalidData, $"This needs at least {Forecast.FewestFailures} failures."));
         var record = Optional(() => new TrackRecord(outlook.Value, horizon, confidence, monitor));
+        string?[] cautions =
+        [
+            .. Cautions.OfData(Data, Math.Max(horizon, request.Mission?.Time ?? 0)),
+            OnlyFit is null ? null : Cautions.OneModel(OnlyFit),
+            OnlyFit is null ? null : Optional(() => Cautions.Misfit(OnlyFit, request.Seed, monitor)),
+            record?.Caution,
+        ];
         var section = new Section(
             Data.Name,
             Scope(Data),
-            request.HasTarget ? Answer(Findings.VerdictQuestion, () => Findings.Verdict(outlook.Value.Forecast, request)) : null,
+            request.HasTarget ? Answer(VerdictFinding.Question, () => VerdictFinding.Of(outlook.Value.Forecast, request)) : null,
             [
                 Answer(TrendFinding.Question, () => TrendFinding.Of(Data)),
                 Answer(Findings.NextQuestion, () => Findings.Next(outlook.Value.Forecast, horizon, confidence)),
                 Answer(Findings.RemainingQuestion, () => Findings.Remaining(outlook.Value.Forecast, OnlyFit, confidence, monitor)),
             ],
-            [.. Cautions(horizon).Append(record?.Caution).OfType<string>()])
+            [.. cautions.OfType<string>()])
         {
-            TrackRecord = record?.ToEvidence() ?? new("The history is too short to test a forecast on, so nothing here shows how well one holds."),
+            TrackRecord = record?.ToEvidence() ?? new("The history is too thin to test a forecast on, so nothing here shows how well one holds."),
             Source = [.. Source()],
         };
         if (!inFull)
@@ -64,7 +69,7 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
         {
             Forecast = Optional(() => Forecasts().Fan(horizon)),
             Charts = [.. charts.Select(Optional).OfType<Chart>()],
-            Models = Or(() => ModelEvidence.Of(subject.Ranked(monitor)), reason => new(reason)),
+            Models = Or(() => ModelEvidence.Of(subject.Ranked(monitor), combined: OnlyFit is null), reason => new(reason)),
             TrackRecord = section.TrackRecord with { Chart = record is null ? null : Optional(() => Forecasts().UPlot(request.Seed)) },
         };
     }
@@ -72,24 +77,6 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
     private static string Scope(FailureHistory data) =>
         $"{Readable.Count(data.FailureCount, "failure")} in {Readable.Duration(data.EndTime, data.Clock)}"
         + (Readable.Date(data.EndTime, data) is { } end ? $", from {Readable.Date(0, data)} to {end}" : "");
-
-    private IEnumerable<string?> Cautions(double horizon)
-    {
-        yield return Data.FailureCount < FewFailures
-            ? $"With only {Readable.Count(Data.FailureCount, "failure")}, every answer here is rough."
-            : null;
-        yield return Data.EndAssumed
-            ? "The data is taken to end at its last failure. Any quiet time since then is not counted, and would improve the outlook."
-            : null;
-        yield return Math.Max(horizon, request.Mission?.Time ?? 0) > Data.EndTime && Data.EndTime > 0
-            ? "The forecast reaches further ahead than the data reaches back, so it rests more on assumptions than on evidence."
-            : null;
-        yield return OnlyFit is { } fit
-            ? $"These answers come from {fit.Model.Name} alone, and "
-                + (fit.Status == FitStatus.Given ? "take its given parameters as exact."
-                    : "their intervals do not allow for its being the wrong model.")
-            : null;
-    }
 
     private IEnumerable<(string, string)> Source()
     {
@@ -113,7 +100,7 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
 
     private Finding Answer(string question, Func<Finding> find) => Or(find, reason => new(question, "Cannot tell", null, reason, Tone.Unknown));
 
-    private T? Optional<T>(Func<T> work)
+    private T? Optional<T>(Func<T?> work)
         where T : class => Or<T?>(work, _ => null);
 
     private T Or<T>(Func<T> work, Func<string, T> instead)

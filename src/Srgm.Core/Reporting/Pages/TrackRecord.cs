@@ -10,11 +10,12 @@ internal sealed class TrackRecord
     private readonly FailureHistory data;
     private readonly IReadOnlyList<BacktestCase> cases;
     private readonly double confidence;
+    private readonly bool refitted;
 
     /// <param name="horizon">Tested as it is where the history has room for it. Otherwise the backtest chooses a shorter one.</param>
     public TrackRecord(Outlook outlook, double horizon, double confidence, WorkMonitor monitor)
     {
-        (data, this.confidence) = (outlook.Forecast.Data, confidence);
+        (data, this.confidence, refitted) = (outlook.Forecast.Data, confidence, outlook.Forecast is FittedForecast);
         cases = Backtest.Run(data, outlook.Forecaster, horizon <= 0.4 * data.EndTime ? horizon : null, confidence, monitor).Cases;
     }
 
@@ -30,15 +31,15 @@ internal sealed class TrackRecord
         int above = cases.Count(one => one.Observed > one.Forecast.Upper), below = Missed - above;
         double shortest = cases.Min(one => one.Horizon), longest = cases.Max(one => one.Horizon);
         string length = (longest > 1.001 * shortest ? "up to " : "") + Readable.Duration(longest, data.Clock);
-        string misses = Wording.List(new[] { (Count: above, Side: "above"), (Count: below, Side: "below") }
-            .Where(miss => miss.Count > 0).Select(miss => $"{miss.Side} it in {miss.Count}"));
+        string misses = Wording.List(new[] { (Count: above, Side: "more"), (Count: below, Side: "fewer") }
+            .Where(miss => miss.Count > 0).Select(miss => $"{miss.Side} failures in {miss.Count}"));
         bool overlap = cases.Skip(1).Where((one, i) => one.Cut < cases[i].Cut + (0.999 * cases[i].Horizon)).Any();
         return new(
-            $"In {cases.Count - Missed} of {Readable.Count(cases.Count, "earlier forecast")}, "
-                + $"what happened fell inside the {Readable.Percent(confidence)} interval.{(Missed == 0 ? "" : $" It fell {misses}.")}",
-            $"Each forecast saw only the data up to its time, and looked {length} ahead."
+            $"In {cases.Count - Missed} of {Readable.Count(cases.Count, "earlier forecast")} for {length} ahead, "
+                + $"what happened fell inside the {Readable.Percent(confidence)} interval.{(Missed == 0 ? "" : $" There were {misses}.")}",
+            $"Each forecast saw only the data up to its time{(refitted ? ", from which the model was estimated afresh" : "")}."
                 + (overlap ? " Their periods overlap, so they are not independent tests." : ""),
-            new([data.Clock.Start is null ? "Made at" : "Made on", "Forecast", "Interval", "Actual"], [.. cases.Select(Row)]));
+            new([data.Clock.Start is null ? Readable.WithUnit("Made at", data.Clock) : "Made on", "Forecast", "Interval", "Actual"], [.. cases.Select(Row)]));
     }
 
     private Cell[] Row(BacktestCase one) =>
@@ -48,6 +49,6 @@ internal sealed class TrackRecord
         new(Readable.Range(one.Forecast.Lower, one.Forecast.Upper)),
         one.Covered
             ? new(Readable.Number(one.Observed))
-            : new($"{(one.Observed > one.Forecast.Upper ? "above" : "below")}: {Readable.Number(one.Observed)}", Tone: Tone.Bad),
+            : new($"{Readable.Number(one.Observed)} ({(one.Observed > one.Forecast.Upper ? "more" : "fewer")})", Tone: Tone.Bad),
     ];
 }

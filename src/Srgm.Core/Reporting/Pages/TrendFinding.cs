@@ -44,6 +44,6 @@ internal static class TrendFinding
 
     private static string Change(Trend trend) => trend == Trend.Growth ? "rarer" : "more frequent";
 
-    private static string Figures(LaplacePoint test) => $"Laplace test {Readable.Fixed(test.Statistic!.Value, 2)}, "
-        + (test.PValue < 0.001 ? "p\u00A0<\u00A00.001" : $"p\u00A0=\u00A0{Readable.Fixed(test.PValue!.Value, 3)}");
+    private static string Figures(LaplacePoint test) =>
+        $"Laplace test {Readable.Fixed(test.Statistic!.Value, 2)}, {Readable.PValue(test.PValue!.Value)}";
 }
