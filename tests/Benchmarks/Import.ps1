@@ -60,11 +60,11 @@ $Command
 $folder = New-Item -ItemType Directory (Join-Path ([IO.Path]::GetTempPath()) "srgm-import-$PID")
 try {
     $tiny, $small, $large = "$folder/tiny.csv", "$folder/small.csv", "$folder/large.csv"
-    $tinyBugs = [TrackerExport]::Write($tiny, 1000)
+    $tinyBugs = [TrackerExport]::Write($tiny, 100)
     $smallBugs = [TrackerExport]::Write($small, $Rows / 10)
     $largeBugs = [TrackerExport]::Write($large, $Rows)
     $import = '$data = Import-FailureData $file -Where @{ ''Issue Type'' = ''Bug'' }'
-    $fixed = Measure-Run "$import -WarningAction Ignore" $tiny $Runs $tinyBugs
+    $fixed = Measure-Run $import $tiny $Runs $tinyBugs
     $tenth = Measure-Run $import $small $Runs $smallBugs
     $whole = Measure-Run $import $large $Runs $largeBugs
     $grouped = Measure-Run "$import -GroupBy Component" $large $Runs $largeBugs
@@ -73,7 +73,7 @@ try {
 
     '{0:N0} rows, {1:N0} MB; the median of {2} runs' -f $Rows, ((Get-Item $large).Length / 1MB), $Runs
     $line = '{0,-44} {1,7:N2} s {2,6:N0} MB'
-    $line -f 'Import-FailureData, 1,000 rows', $fixed.Seconds, $fixed.Megabytes
+    $line -f 'Import-FailureData, 100 rows', $fixed.Seconds, $fixed.Megabytes
     $line -f 'Import-FailureData, a tenth of the rows', $tenth.Seconds, $tenth.Megabytes
     $line -f 'Import-FailureData', $whole.Seconds, $whole.Megabytes
     $line -f 'Import-FailureData -GroupBy', $grouped.Seconds, $grouped.Megabytes
@@ -85,7 +85,7 @@ try {
     'Time for ten times the rows: {0:N1} times (target: 12 or less)' -f ($whole.Seconds / $tenth.Seconds)
 
     # Starting up costs the same for any file, which flatters that ratio.
-    'The same, less the time for 1,000 rows: {0:N1} times' -f (($whole.Seconds - $fixed.Seconds) / ($tenth.Seconds - $fixed.Seconds))
+    'The same, less the time for 100 rows: {0:N1} times' -f (($whole.Seconds - $fixed.Seconds) / ($tenth.Seconds - $fixed.Seconds))
 }
 finally {
     Remove-Item -LiteralPath $folder -Recurse

@@ -17,6 +17,9 @@ internal sealed class DateScanner
     private string text = "";
     private int count, timeFirst, timeEnd;
 
+    // Bit n is set when gap n holds a letter.
+    private int lettered;
+
     [MethodImpl(HotPath.Optimized)]
     public WrittenDate? Scan(string written)
     {
@@ -48,8 +51,8 @@ internal sealed class DateScanner
         static int Digit(char c) => c < 128 ? c - '0' : CharUnicodeInfo.GetDecimalDigitValue(c);
 
         string all = text;
-        int found = 0;
-        for (int i = 0; i < all.Length; i++)
+        int found = 0, letters = 0;
+        for (int i = 0; i < all.Length;)
         {
             int start = i, value = 0;
             for (; i < all.Length && Digit(all[i]) is >= 0 and <= 9 and int digit; i++)
@@ -59,6 +62,7 @@ internal sealed class DateScanner
 
             if (i == start)
             {
+                letters |= char.IsLetter(all[i++]) ? 1 << found : 0;
                 continue;
             }
 
@@ -71,7 +75,8 @@ internal sealed class DateScanner
             found++;
         }
 
-        return (count = found) > 0;
+        (count, lettered) = (found, letters);
+        return found > 0;
     }
 
     [MethodImpl(HotPath.Optimized)]
@@ -108,7 +113,7 @@ internal sealed class DateScanner
             }
         }
 
-        time = hour * TimeSpan.TicksPerHour + minute * TimeSpan.TicksPerMinute + (long)Math.Round(seconds * TimeSpan.TicksPerSecond);
+        time = hour * TimeSpan.TicksPerHour + minute * TimeSpan.TicksPerMinute + (long)(seconds * TimeSpan.TicksPerSecond + 0.5);
         return hour <= 24 && minute < 60 && seconds < 61 && time <= TimeSpan.TicksPerDay && FindOffset(ref offset);
     }
 
@@ -262,19 +267,8 @@ internal sealed class DateScanner
     [MethodImpl(HotPath.Inlined)]
     private char Mark(int gap) => text[GapStart(gap)];
 
-    [MethodImpl(HotPath.Optimized)]
-    private bool HasLetters(int gap)
-    {
-        for (int i = GapStart(gap), end = i + GapLength(gap); i < end; i++)
-        {
-            if (char.IsLetter(text[i]))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    [MethodImpl(HotPath.Inlined)]
+    private bool HasLetters(int gap) => (lettered & (1 << gap)) != 0;
 
     private sealed record KnownGap(string Text, WordPlace Place, DateWords? Meaning);
 }

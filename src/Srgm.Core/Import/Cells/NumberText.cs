@@ -28,6 +28,13 @@ internal static class NumberText
             return false;
         }
 
+        // Most cells are whole numbers, which read the same under both conventions.
+        if (text[0] is >= '0' and <= '9' && Whole(text) is >= 0 and double whole)
+        {
+            point = comma = whole;
+            return true;
+        }
+
         text = CellText.Plain(text);
         bool bracketed = text[0] == '(' && text[text.Length - 1] == ')';
         bool negative = bracketed || text[0] is '-' or '\u2212';

@@ -131,6 +131,7 @@ internal sealed class RowFilter
             return values.Count == 0 && Matches("");
         }
 
+        [MethodImpl(HotPath.Inlined)]
         private bool Matches(string value)
         {
             if (value != latest && !Verdicts.TryGetValue(latest = value, out verdict))

@@ -13,7 +13,11 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log
     private CsvDataReader? reader;
     private bool lax;
 
-    public override int Width => reader!.RowFieldCount;
+    public override int Width
+    {
+        [MethodImpl(HotPath.Optimized)]
+        get => reader!.RowFieldCount;
+    }
 
     public override object? this[int column]
     {
@@ -21,6 +25,7 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log
         get => CellText.Clean(reader!.GetString(column));
     }
 
+    [MethodImpl(HotPath.Optimized)]
     public override bool Read()
     {
         try

@@ -1,0 +1,61 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Srgm.Core.Import.Tables;
+using static Srgm.Core.Tests.Import.Imported;
+
+namespace Srgm.Core.Tests.Import;
+
+public class ResavedFileTests
+{
+    private const string Json = """[{"title": "Größe", "created": "2025-02-13 06:00"}, {"title": "x", "created": "2025-02-14 12:00"}]""";
+
+    private static readonly (string Text, string Expected)[] Tables =
+    [
+        ("FN,FT\n1,4.5\n2,13.25\n3,130\n", "4.5 13.25 130"),
+        ("Time,Failures\n2.5,9\n5,12\n7.5,0\n", "2.5:9 5:12 7.5:0"),
+        ("Summary,Issue Type,Created\nGröße,Bug,2025-02-13 06:00\nCafé,Bug,2025-02-14 12:00\n", "0.25 1.5"),
+    ];
+
+    private static readonly Dictionary<string, Func<string, string>> Retypings = new()
+    {
+        ["semicolons"] = text => text.Replace(',', ';'),
+        ["decimal commas"] = text => text.Replace(',', ';').Replace('.', ','),
+        ["tabs"] = text => text.Replace(',', '\t'),
+        ["spaces after commas"] = text => text.Replace(",", ", "),
+        ["quotes"] = text => Regex.Replace(text, "[^,\n]+", "\"$0\""),
+        ["a title"] = text => "Release 4, final\n\n" + text,
+        ["empty columns and rows"] = text => text.Replace("\n", ",,\n") + ",,,\n",
+        ["capitals"] = text => text.ToUpperInvariant(),
+        ["small letters"] = text => text.ToLowerInvariant(),
+        ["old Mac line ends"] = text => text.Replace('\n', '\r'),
+        ["German dates"] = text => Regex.Replace(text, @"2025-02-(\d\d)", "$1.02.2025"),
+        ["American dates"] = text => Regex.Replace(text, @"2025-02-(\d\d)", "2/$1/25"),
+        ["named months"] = text => Regex.Replace(text, @"2025-02-(\d\d)", "$1 February 2025"),
+    };
+
+    public static TheoryData<string> Changes { get; } = [.. Retypings.Keys];
+
+    [Theory]
+    [MemberData(nameof(Changes))]
+    public void A_table_typed_another_way_gives_the_same_data(string change) =>
+        Assert.All(Tables, table => Assert.Equal(table.Expected, Sketch(new Imported(Retypings[change](table.Text)).Clean)));
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-32", true)]
+    [InlineData("windows-1252", false)]
+    [InlineData("macintosh", false)]
+    public void A_file_saved_in_another_encoding_gives_the_same_data(string name, bool marked)
+    {
+        Encoding encoding = TextEncodings.Named(name);
+        foreach (var (text, expected) in Tables.Append((Json, "0.25 1.5")))
+        {
+            byte[] saved = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.Replace("\n", "\r\n"))];
+            Assert.Equal(expected, Sketch(new Imported(saved).Clean));
+        }
+    }
+}
