@@ -36,7 +36,7 @@ internal sealed class EdgeWalk(Objective objective)
             }
 
             peak = far;
-            if (objective.Model.IsDegenerate(objective.Locate(peak.Position), objective.Data))
+            if (objective.IsDegenerate(peak.Position))
             {
                 return peak with { Ending = Ending.Degenerate };
             }

@@ -107,7 +107,7 @@ internal sealed class NewtonClimber
             }
 
             double before = score, taken = gain < noise ? 0 : SearchLine(position, ref score, gain);
-            if (taken > 0 && IsDegenerate(position))
+            if (taken > 0 && objective.IsDegenerate(position))
             {
                 return new(position, score, Ending.Degenerate);
             }
@@ -123,8 +123,6 @@ internal sealed class NewtonClimber
 
         return new(position, score, Ending.Unfinished);
     }
-
-    private bool IsDegenerate(double[] position) => objective.Model.IsDegenerate(objective.Locate(position), objective.Data);
 
     // Uphill in every eigendirection, whichever way it bends. The damping holds still the directions that promise little
     // until the others have settled, so that no parameter drifts on to a plateau before it is known to belong there.

@@ -92,6 +92,8 @@ internal abstract class Objective
         return x;
     }
 
+    public bool IsDegenerate(double[] position) => Model.IsDegenerate(Locate(position), Data);
+
     public int ParameterOf(int axis) => searched[axis];
 
     public double[] PositionOf(double[] coordinates)

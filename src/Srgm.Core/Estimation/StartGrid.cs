@@ -3,7 +3,7 @@ namespace Srgm.Core.Estimation;
 /// <summary>Scores every combination of the axes' starting points, and picks the few from which to climb.</summary>
 internal static class StartGrid
 {
-    /// <returns>The points that none of their neighbours beats, best first, then the best at the ends of each axis.</returns>
+    /// <returns>The points that none of their neighbours beats, best first, then others that may lead to a narrow peak.</returns>
     public static List<double[]> Choose(Objective objective)
     {
         int dimensions = objective.Axes.Length, size = 1;
@@ -45,6 +45,15 @@ internal static class StartGrid
         {
             Take(1, cell => cell / stride % starts[axis].Length == starts[axis].Length - 1);
             Take(dimensions > 2 ? 1 : 0, cell => cell / stride % starts[axis].Length == 0);
+        }
+
+        // With three axes or more the grid is too coarse to show every peak, and the peaks differ mostly in the first, the rate.
+        for (int index = 0; dimensions > 2 && index < starts[0].Length; index++)
+        {
+            if (Best(scores, cell => cell % starts[0].Length == index) is var best and >= 0)
+            {
+                Take(1, cell => cell == best);
+            }
         }
 
         return chosen;
