@@ -25,7 +25,8 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
         }
 #if NET
         var context = new PrivateContext();
-        AssemblyLoadContext.Default.Resolving += (_, name) => name.Name == "Srgm.Core" ? context.LoadFromAssemblyName(name) : null;
+        AssemblyLoadContext.Default.Resolving += (_, name) =>
+            name.Name == "Srgm.Core" && Find(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
 #else
         // LoadFile, unlike LoadFrom, never answers with a loaded assembly of the same name from somewhere else.
         AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
