@@ -8,7 +8,7 @@ namespace Srgm.Core.Estimation;
 /// </summary>
 internal sealed class Curvature(Objective objective, int[] axes)
 {
-    private const double FirstStep = 2e-4, LongestStep = 0.02, Bend = 3e-8;
+    private const double FirstStep = 2e-4, LongestStep = 0.02, Bend = 3e-8, PlainSlopeSize = 2000;
 
     private readonly double[] steps = new double[axes.Length], bends = new double[axes.Length], probe = new double[objective.Axes.Length];
 
@@ -65,10 +65,18 @@ internal sealed class Curvature(Objective objective, int[] axes)
             bends[i] = (2 * score) - up - down;
             if (Math.Abs(bends[i]) < 300 * wanted || attempt == 3)
             {
-                return;
+                break;
             }
 
             steps[i] = Resized(i, position, wanted);
+        }
+
+        // The slope's error grows with the data, while a peak beside an edge stays as gentle. Richardson's rule cancels it.
+        if (objective.Size > PlainSlopeSize)
+        {
+            double half = steps[i] / 2;
+            double nearer = (Shifted(position, i, half, i, 0) - Shifted(position, i, -half, i, 0)) / steps[i];
+            Gradient[i] = ((4 * nearer) - Gradient[i]) / 3;
         }
     }
 

@@ -6,33 +6,22 @@ namespace Srgm.Core.Estimation;
 /// Finds the best score of a model on one data set: the best of its limits, each estimated in its own right, and of
 /// climbs from many starts. Limits are remembered, since many models share them. Safe to use from several threads.
 /// </summary>
-internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonitor monitor)
+internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMonitor monitor)
 {
     // A limit and a climb towards it differ by rounding, and then the limit is the answer.
     private const double TieInNoises = 1000;
 
+    private readonly ScaledHistory data = method == FitMethod.MaximumLikelihood ? Sketch.Fine(history) : history;
     private readonly Dictionary<GrowthModel, Lazy<Estimate?>> known = [];
-    private readonly Estimator? byLikelihood = method == FitMethod.LeastSquares ? new(data, FitMethod.MaximumLikelihood, monitor) : null;
+    private readonly Estimator? byLikelihood = method == FitMethod.LeastSquares ? new(history, FitMethod.MaximumLikelihood, monitor) : null;
     private ScaledHistory? sketch;
 
     /// <returns>Null when the score has no regular maximum.</returns>
-    public Estimate? Maximise(Problem problem)
+    public Estimate? Best(Problem problem)
     {
-        if (!problem.IsUnconstrained)
-        {
-            return Search(problem);
-        }
-
-        Lazy<Estimate?>? estimate;
-        lock (known)
-        {
-            if (!known.TryGetValue(problem.Model, out estimate))
-            {
-                known[problem.Model] = estimate = new(() => Search(problem));
-            }
-        }
-
-        return estimate.Value;
+        // Whatever the search was made on, the score that is reported is that of every failure.
+        var best = Maximise(problem);
+        return best is null || data == history ? best : best with { Score = Likelihood.Of(best.Curve, best.Coordinates, history) };
     }
 
     /// <summary>The best estimate at each of the model's limits that the held values let it reach.</summary>
@@ -58,6 +47,25 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
         return Explore(whole, limit) is [var peak, ..]
             ? (whole.At(peak.Position), whole.Coordinates)
             : (limit?.Score ?? double.NegativeInfinity, null);
+    }
+
+    private Estimate? Maximise(Problem problem)
+    {
+        if (!problem.IsUnconstrained)
+        {
+            return Search(problem);
+        }
+
+        Lazy<Estimate?>? estimate;
+        lock (known)
+        {
+            if (!known.TryGetValue(problem.Model, out estimate))
+            {
+                known[problem.Model] = estimate = new(() => Search(problem));
+            }
+        }
+
+        return estimate.Value;
     }
 
     private Estimate? Search(Problem problem)
@@ -94,10 +102,12 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
     /// <returns>The peaks that may beat the limit, scored on the whole data, best first.</returns>
     private List<Peak> Explore(Objective whole, Estimate? limit)
     {
-        var rough = whole is Likelihood && whole.Model is PoissonModel && whole.Axes.Length > 0 && (sketch ??= Sketch.Of(data)) != data
-            ? new Likelihood(whole.Problem, sketch, monitor)
-            : whole;
-        double toBeat = limit is null ? double.NegativeInfinity : rough == whole ? limit.Score : Likelihood.Of(limit.Curve, limit.Coordinates, rough.Data);
+        // A sample of rows is too coarse to tell whether a peak beats the limit.
+        var rough = Rough(whole);
+        double toBeat = limit is null ? double.NegativeInfinity
+            : rough == whole ? limit.Score
+            : rough is Likelihood ? Likelihood.Of(limit.Curve, limit.Coordinates, rough.Data)
+            : double.NegativeInfinity;
         var starts = StartGrid.Choose(rough);
         if (whole.Axes.Length > 2)
         {
@@ -114,6 +124,14 @@ internal sealed class Estimator(ScaledHistory data, FitMethod method, WorkMonito
             ? peaks
             : ClimbFrom(peaks.ConvertAll(peak => peak.Position), whole, limit?.Score ?? double.NegativeInfinity);
     }
+
+    private Objective Rough(Objective whole) => whole switch
+    {
+        { Axes.Length: 0 } or { Model: not PoissonModel } => whole,
+        SquaredError when Sketch.SampledRows(data) is { } rows => new SquaredError(whole.Problem, data, rows, monitor),
+        Likelihood when (sketch ??= Sketch.Rough(data)) != data => new Likelihood(whole.Problem, sketch, monitor),
+        _ => whole,
+    };
 
     // Squared error has plateaus where the likelihood still slopes, so the likelihood's answer is a good start for it.
     private double[]? LikelihoodStart(Problem problem) =>

@@ -53,7 +53,7 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
             estimator ??= new(new ScaledHistory(data), options.Method, monitor);
         }
 
-        return estimator.Maximise(problem) ?? throw new SrgmException("NoOptimum", ErrorKind.NoResult,
+        return estimator.Best(problem) ?? throw new SrgmException("NoOptimum", ErrorKind.NoResult,
             $"{data.Name}: {problem.Model.Name} has no regular optimum on this data{(problem.IsUnconstrained ? "" : " with the values that are held")}. "
             + "Choose another model, or hold other values with -Fixed.");
     }

@@ -65,7 +65,7 @@ internal abstract class Objective
     public abstract double Size { get; }
 
     public static Objective For(Problem problem, ScaledHistory data, FitMethod method, WorkMonitor monitor) =>
-        method == FitMethod.LeastSquares ? new SquaredError(problem, data, monitor) : new Likelihood(problem, data, monitor);
+        method == FitMethod.LeastSquares ? new SquaredError(problem, data, data.Rows, monitor) : new Likelihood(problem, data, monitor);
 
     /// <returns>The score, or −∞ where there is none.</returns>
     public double At(double[] position)

@@ -3,21 +3,41 @@ using Srgm.Core.Models;
 namespace Srgm.Core.Estimation;
 
 /// <summary>
-/// A few hundred weighted points that stand for any amount of data while the starts are explored. Only the last steps of
-/// the best climbs see all of it, so a fit costs a fixed amount plus a few passes over the data.
+/// Weighted points that stand for any amount of data, so that a fit costs a fixed amount plus a few passes over it.
 /// </summary>
 internal static class Sketch
 {
-    private const int WorthwhileRows = 300, Blocks = 40;
+    private const int RoughRows = 300, RoughBlocks = 40, FineRows = 10_000, FineBlocks = 1000;
 
-    public static ScaledHistory Of(ScaledHistory data) => data.Points.Count + data.Intervals.Count < WorthwhileRows
+    /// <summary>A few hundred rows, on which to explore the starts.</summary>
+    public static ScaledHistory Rough(ScaledHistory data) => data.Points.Count + data.Intervals.Count < RoughRows
         ? data
-        : data.With(Thin(data.Points), Merge(data.Intervals));
+        : data.With(Thin(data.Points, RoughBlocks), Merge(data.Intervals));
+
+    /// <summary>
+    /// A few thousand times, on which to finish. The error falls as the fourth power of the blocks' width, to about 1e-10
+    /// for each failure. Intervals stay as they are, since merging them loses what they tell.
+    /// </summary>
+    public static ScaledHistory Fine(ScaledHistory data) =>
+        data.Points.Count < FineRows ? data : data.With(Thin(data.Points, FineBlocks), data.Intervals);
+
+    /// <summary>Evenly spaced rows of the observed curve, on which to explore squared error; null where there are few anyway.</summary>
+    public static (double[] Times, int[] Cumulative)? SampledRows(ScaledHistory data)
+    {
+        var (times, cumulative) = data.Rows;
+        if (times.Length < 2 * RoughRows)
+        {
+            return null;
+        }
+
+        int[] rows = [.. Enumerable.Range(0, RoughRows / 2).Select(i => (int)((i + 0.5) * times.Length / (RoughRows / 2)))];
+        return (Array.ConvertAll(rows, row => times[row]), Array.ConvertAll(rows, row => cumulative[row]));
+    }
 
     // Each block becomes the two-point Gauss rule of its times, which sums every cubic exactly as the block does.
-    private static PointTable Thin(PointTable points)
+    private static PointTable Thin(PointTable points, int blocks)
     {
-        var ends = BlockEnds(points, Blocks);
+        var ends = BlockEnds(points, blocks);
         var thin = new PointTable(2 * ends.Count);
         for (int block = 0, first = 0; block < ends.Count; first = ends[block++])
         {
@@ -53,7 +73,7 @@ internal static class Sketch
     private static IntervalTable Merge(IntervalTable intervals)
     {
         var starts = intervals.Starts;
-        var ends = BlockEnds(starts, 6 * Blocks);
+        var ends = BlockEnds(starts, 6 * RoughBlocks);
         var merged = new IntervalTable(ends.Count);
         for (int block = 0, first = 0; block < ends.Count; first = ends[block++])
         {

@@ -13,16 +13,17 @@ internal sealed class SquaredError : Objective
     private readonly int[] observed;
     private readonly double[] fitted;
 
-    public SquaredError(Problem problem, ScaledHistory data, WorkMonitor monitor)
+    /// <param name="rows">The rows to score: all of the data's, or a sample that stands for them.</param>
+    public SquaredError(Problem problem, ScaledHistory data, (double[] Times, int[] Cumulative) rows, WorkMonitor monitor)
         : base(problem, data, monitor)
     {
         model = (PoissonModel)problem.Model;
-        times = PointTable.Of(data.Rows.Times, data.Frame);
-        observed = data.Rows.Cumulative;
+        times = PointTable.Of(rows.Times, data.Frame);
+        observed = rows.Cumulative;
         fitted = new double[observed.Length];
     }
 
-    public override double Size => Math.Max(observed.Length, Data.Frame.FailureCount);
+    public override double Size => Math.Max(Data.Rows.Times.Length, Data.Frame.FailureCount);
 
     protected override double Score(double[] x)
     {
@@ -37,7 +38,7 @@ internal sealed class SquaredError : Objective
         }
 
         Rescale(x, Math.Log(scale));
-        return scale > 0 ? -0.5 * fitted.Length * Math.Log(1 + (error / fitted.Length)) : double.NaN;
+        return scale > 0 ? -0.5 * Data.Rows.Times.Length * Math.Log(1 + (error / fitted.Length)) : double.NaN;
     }
 
     private double BestScale()

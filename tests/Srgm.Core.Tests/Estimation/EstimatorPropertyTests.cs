@@ -69,6 +69,26 @@ public class EstimatorPropertyTests
         Assert.All(truth, pair => Close.To(pair.Value, fit.Value(pair.Key), model == "PhamDependent" ? 0.5 : 0.15, pair.Key));
     }
 
+    // A model that contains the truth peaks very near that edge, in a valley that narrows as the data grows.
+    [Theory]
+    [InlineData("ConstantRate", "a=200000", false)]
+    [InlineData("GoelOkumoto", "a=220000 b=2.4", false)]
+    [InlineData("ConstantRate", "a=1000000", true)]
+    [InlineData("GoelOkumoto", "a=1100000 b=2.4", true)]
+    public void A_large_sample_of_a_simple_model_is_fitted_by_every_model_that_contains_it(string model, string values, bool counted)
+    {
+        var data = Fits.Simulate(model, values, end: 1);
+        data = counted ? Fits.Counts([.. data.ExactTimes.CountBy(time => (int)(100 * time)).Select(bin => bin.Value)]) : data;
+        var fitter = new Fitter(data, FitOptions.Default, WorkMonitor.None);
+        var simple = fitter.Fit(ModelCatalog.Find(model));
+        Assert.Equal(GivenFit.Create(data, simple.Model, simple.Model.Parameters.ToDictionary(p => p.Name, p => simple.Value(p.Name))).LogLikelihood,
+            simple.LogLikelihood, 1e-6);
+
+        // Twice the gain is at most chi-squared, with as many degrees as there are further parameters.
+        string[] larger = ["Weibull", "Gamma", "Pareto", "TruncatedNormal", "TruncatedGumbel", "GeneralizedSShaped", "PhamExponential", "PhamZhang"];
+        Assert.All(larger, name => Assert.InRange(fitter.Fit(ModelCatalog.Find(name)).LogLikelihood - simple.LogLikelihood, -1e-3, 10));
+    }
+
     private static Dictionary<string, Fit> Check(FailureHistory data, FitMethod method)
     {
         var fitter = new Fitter(data, new(method), WorkMonitor.None);

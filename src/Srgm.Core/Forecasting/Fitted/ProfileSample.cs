@@ -34,7 +34,7 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
         double peak = fit.Status == FitStatus.Converged ? whole.PositionOf(fit.Estimate.Coordinates)[0]
             : whole.At([Edge]) > whole.At([-Edge]) ? Edge : -Edge;
         return Math.Abs(whole.At([peak]) - fit.Estimate.Score) < 0.01
-            ? new(fit, fit.Model is PoissonModel ? new(fit.Problem, Sketch.Of(data), monitor) : whole, peak)
+            ? new(fit, fit.Model is PoissonModel ? new(fit.Problem, Sketch.Rough(data), monitor) : whole, peak)
             : null;
     }
 
