@@ -11,6 +11,9 @@ internal sealed record FitTestResult(string Test, double Statistic, double PValu
 /// </summary>
 internal static class GoodnessOfFit
 {
+    public const int DefaultReplicates = 499;
+    public const double DefaultSignificance = 0.05;
+
     public static FitTestResult[] Test(Fit fit, int replicates, int seed, WorkMonitor monitor)
     {
         var observed = Statistics(fit, RandomStream.For(seed, -1));

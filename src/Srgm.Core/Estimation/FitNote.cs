@@ -7,7 +7,8 @@ internal static class FitNote
 {
     public static string? For(Fit fit)
     {
-        string note = string.Join(" ", new[] { Edge(fit), Faults(fit), Overflow(fit), fit.Model.Caveat }.Where(sentence => sentence is not null));
+        string?[] sentences = [Edge(fit), Faults(fit), Overflow(fit), fit.Model.Caveat];
+        string note = string.Join(" ", sentences.OfType<string>());
         return note.Length == 0 ? null : note;
     }
 

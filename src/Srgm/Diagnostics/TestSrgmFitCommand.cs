@@ -13,11 +13,11 @@ public sealed class TestSrgmFitCommand : SrgmCmdlet
 
     [Parameter]
     [ValidateRange(19, 1_000_000)]
-    public int Replicates { get; set; } = 499;
+    public int Replicates { get; set; } = GoodnessOfFit.DefaultReplicates;
 
     [Parameter]
     [ValidateProbability]
-    public double Significance { get; set; } = 0.05;
+    public double Significance { get; set; } = GoodnessOfFit.DefaultSignificance;
 
     [Parameter]
     public int Seed { get; set; } = DefaultSeed;

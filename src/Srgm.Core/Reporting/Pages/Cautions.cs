@@ -10,10 +10,6 @@ internal static class Cautions
 {
     private const int FewFailures = 20;
 
-    // The defaults of Test-SrgmFit, so that it gives the same p-value.
-    private const int Replicates = 499;
-    private const double Significance = 0.05;
-
     // Each replicate is a whole fit, so on more failures than this the test would take longer than the rest of the report.
     private const int MostFailuresToTest = 2000;
 
@@ -35,7 +31,7 @@ internal static class Cautions
 
     public static string? Misfit(Fit fit, int seed, WorkMonitor monitor) =>
         fit.Data.FailureCount is >= Forecast.FewestFailures and <= MostFailuresToTest
-            && GoodnessOfFit.Test(fit, Replicates, seed, monitor).Min(test => test.PValue) is <= Significance and var p
+            && GoodnessOfFit.Test(fit, GoodnessOfFit.DefaultReplicates, seed, monitor).Min(test => test.PValue) is <= GoodnessOfFit.DefaultSignificance and var p
             ? $"The data departs from {fit.Model.Name} by more than chance explains (goodness of fit, {Readable.PValue(p)}), "
                 + "so the answers may be far from right."
             : null;
