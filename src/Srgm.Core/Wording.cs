@@ -6,7 +6,9 @@ namespace Srgm.Core;
 internal static class Wording
 {
     public static string Number(double value, int digits = 7) =>
-        double.IsInfinity(value) ? Exact(value) : value.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        double.IsInfinity(value)
+            ? Exact(value)
+            : value.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>Text that parses back to the same double.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
@@ -19,6 +21,8 @@ internal static class Wording
     public static string List(IEnumerable<string> items, string conjunction = "and")
     {
         string[] all = [.. items];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[all.Length - 1]}";
+        return all.Length < 2
+            ? string.Concat(all)
+            : $"{string.Join(", ", all, 0, all.Length - 1)} {conjunction} {all[all.Length - 1]}";
     }
 }

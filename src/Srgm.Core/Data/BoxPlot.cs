@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Srgm.Core.Data;
 
-/// <summary>Tukey's box plot of the failure times: inclusive quartiles, and fences 1.5 interquartile ranges beyond them.</summary>
+/// <summary>
+/// Tukey's box plot of the failure times: inclusive quartiles, and fences 1.5 interquartile ranges beyond them.
+/// </summary>
 internal sealed class BoxPlot
 {
     private BoxPlot(double[] times)
@@ -17,7 +19,9 @@ internal sealed class BoxPlot
         double Quantile(double p) => SortedArrayStatistics.QuantileCustom(times, p, QuantileDefinition.R7);
     }
 
-    /// <summary>A time for every failure, rising. Counted failures are spread evenly over their interval, as is usual for grouped data.</summary>
+    /// <summary>
+    /// A time for every failure, rising. Counted failures are spread evenly over their interval, as is usual for grouped data.
+    /// </summary>
     public double[] Times { get; }
 
     public double LowerQuartile { get; }
@@ -40,10 +44,15 @@ internal sealed class BoxPlot
     /// <summary>The latest time inside the fences.</summary>
     public double UpperWhisker => Times[Times.Length - HighOutliers.Length - 1];
 
-    public static BoxPlot Of(FailureHistory data) => data.FailureCount > 0
-        ? new(data.Kind == DataKind.Times ? data.ExactTimes : Spread(data))
-        : throw new SrgmException("TooFewFailures", ErrorKind.InvalidData,
-            $"{data.Name}: there are no failures, so there are no failure times to describe. Select a longer stretch of the data.");
+    public static BoxPlot Of(FailureHistory data) =>
+        data.FailureCount > 0
+            ? new(data.Kind == DataKind.Times ? data.ExactTimes : Spread(data))
+            : throw new SrgmException(
+                "TooFewFailures",
+                ErrorKind.InvalidData,
+                $"{data.Name}: there are no failures, so there are no failure times to describe. "
+                    + "Select a longer stretch of the data."
+            );
 
     private static double[] Spread(FailureHistory data)
     {

@@ -15,7 +15,14 @@ internal sealed record FailureHistory
 {
     public const int MaxFailures = 10_000_000;
 
-    private FailureHistory(string name, double[] exactTimes, double[] intervalEnds, int[] intervalCounts, int failureCount, double endTime)
+    private FailureHistory(
+        string name,
+        double[] exactTimes,
+        double[] intervalEnds,
+        int[] intervalCounts,
+        int failureCount,
+        double endTime
+    )
     {
         Name = name;
         ExactTimes = exactTimes;
@@ -48,7 +55,10 @@ internal sealed record FailureHistory
     /// <summary>A sentence that says how the source was understood.</summary>
     public string ReadAs { get; init; } = "";
 
-    public DataKind Kind => IntervalEnds.Length == 0 ? DataKind.Times : ExactTimes.Length == 0 ? DataKind.Counts : DataKind.Mixed;
+    public DataKind Kind =>
+        IntervalEnds.Length == 0 ? DataKind.Times
+        : ExactTimes.Length == 0 ? DataKind.Counts
+        : DataKind.Mixed;
 
     /// <param name="end">When observation stopped; null assumes that it was at the last failure.</param>
     public static FailureHistory FromTimes(string name, double[] times, double? end = null) => Create(name, times, [], [], end);
@@ -57,15 +67,24 @@ internal sealed record FailureHistory
         Create(name, [], intervalEnds, counts, end);
 
     /// <summary>Checks and builds data of any kind. It may hold no failures, as a quiet stretch or a simulation can.</summary>
-    public static FailureHistory Create(string name, double[] exactTimes, double[] intervalEnds, int[] intervalCounts, double? end = null)
+    public static FailureHistory Create(
+        string name,
+        double[] exactTimes,
+        double[] intervalEnds,
+        int[] intervalCounts,
+        double? end = null
+    )
     {
         CheckOrder(name, exactTimes, "failure", allowTies: true);
         CheckOrder(name, intervalEnds, "interval", allowTies: false);
         long counted = CountFailures(name, intervalEnds, intervalCounts);
         if (counted + exactTimes.Length > MaxFailures)
         {
-            throw new SrgmException("TooManyFailures", ErrorKind.LimitExceeded,
-                $"{name}: there are more than 10 million failures, which is the limit. Filter the data or split it.");
+            throw new SrgmException(
+                "TooManyFailures",
+                ErrorKind.LimitExceeded,
+                $"{name}: there are more than 10 million failures, which is the limit. Filter the data or split it."
+            );
         }
 
         double lastEnd = intervalEnds.Length == 0 ? 0 : intervalEnds[intervalEnds.Length - 1];
@@ -73,9 +92,12 @@ internal sealed record FailureHistory
         double endTime = end ?? last;
         if (!(endTime >= last) || double.IsInfinity(endTime))
         {
-            throw new SrgmException("EndBeforeLastFailure", ErrorKind.InvalidArgument,
+            throw new SrgmException(
+                "EndBeforeLastFailure",
+                ErrorKind.InvalidArgument,
                 $"{name}: observation cannot end at {Wording.Number(endTime)}, because the data runs to {Wording.Number(last)}. "
-                + "Pass a later, finite -End, or cut the data with Select-FailureData -Until.");
+                    + "Pass a later, finite -End, or cut the data with Select-FailureData -Until."
+            );
         }
 
         if (counted == 0 && exactTimes.Length > 0)
@@ -129,14 +151,22 @@ internal sealed record FailureHistory
             double time = times[i];
             if (!(time >= 0) || double.IsInfinity(time))
             {
-                throw new SrgmException("InvalidTime", ErrorKind.InvalidData,
-                    $"{name}, {noun} {i + 1}: the time {Wording.Number(time)} is negative or not finite. Measure times from the start of testing.");
+                throw new SrgmException(
+                    "InvalidTime",
+                    ErrorKind.InvalidData,
+                    $"{name}, {noun} {i + 1}: the time {Wording.Number(time)} is negative or not finite. "
+                        + "Measure times from the start of testing."
+                );
             }
 
             if (time < previous || (time == previous && !allowTies))
             {
-                throw new SrgmException("TimesOutOfOrder", ErrorKind.InvalidData,
-                    $"{name}, {noun} {i + 1}: the time {Wording.Number(time)} does not come after {Wording.Number(previous)}. Put the times in rising order.");
+                throw new SrgmException(
+                    "TimesOutOfOrder",
+                    ErrorKind.InvalidData,
+                    $"{name}, {noun} {i + 1}: the time {Wording.Number(time)} does not come after "
+                        + $"{Wording.Number(previous)}. Put the times in rising order."
+                );
             }
         }
     }
@@ -151,8 +181,15 @@ internal sealed record FailureHistory
         long total = 0;
         for (int i = 0; i < counts.Length; i++)
         {
-            total += counts[i] >= 0 ? counts[i] : throw new SrgmException("InvalidCount", ErrorKind.InvalidData,
-                $"{name}, interval {i + 1}: the count {Wording.Number(counts[i])} is negative. Correct it to the number of failures in that interval.");
+            total +=
+                counts[i] >= 0
+                    ? counts[i]
+                    : throw new SrgmException(
+                        "InvalidCount",
+                        ErrorKind.InvalidData,
+                        $"{name}, interval {i + 1}: the count {Wording.Number(counts[i])} is negative. "
+                            + "Correct it to the number of failures in that interval."
+                    );
         }
 
         return total;

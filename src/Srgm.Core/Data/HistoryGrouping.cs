@@ -44,11 +44,16 @@ internal static class HistoryGrouping
 
     private static double[] Boundaries(FailureHistory data, double width, out bool moved)
     {
-        double whole = Math.Ceiling(data.EndTime / width - Slack), slack = Slack * width;
+        double whole = Math.Ceiling(data.EndTime / width - Slack),
+            slack = Slack * width;
         if (!(whole <= MaxIntervals))
         {
-            throw new SrgmException("TooManyIntervals", ErrorKind.LimitExceeded,
-                $"{data.Name}: -Interval {Wording.Number(width)} makes more than 10 million intervals, which is the limit. Pass a longer one.");
+            throw new SrgmException(
+                "TooManyIntervals",
+                ErrorKind.LimitExceeded,
+                $"{data.Name}: -Interval {Wording.Number(width)} makes more than 10 million intervals, which is the limit. "
+                    + "Pass a longer one."
+            );
         }
 
         moved = false;

@@ -6,17 +6,22 @@ namespace Srgm.Core.Data;
 /// </summary>
 internal static class HistorySelection
 {
-    /// <summary>What was known at <paramref name="time"/>, failures at that instant included. Time past the end counts as failure-free.</summary>
+    /// <summary>
+    /// What was known at <paramref name="time"/>, failures at that instant included. Time past the end counts as failure-free.
+    /// </summary>
     public static FailureHistory Until(this FailureHistory data, double time)
     {
         double end = data.EndAt(time);
-        string sentence = end > data.EndTime
-            ? $"Taken as failure-free from {Wording.Number(data.EndTime)} to {Wording.Number(end)}."
-            : $"Cut at {Wording.Number(end)}.";
+        string sentence =
+            end > data.EndTime
+                ? $"Taken as failure-free from {Wording.Number(data.EndTime)} to {Wording.Number(end)}."
+                : $"Cut at {Wording.Number(end)}.";
         return Head(data, CountUpTo(data.ExactTimes, end), end, sentence);
     }
 
-    /// <summary>What happened after <paramref name="time"/>, which becomes time 0. It and <see cref="Until"/> share no failure.</summary>
+    /// <summary>
+    /// What happened after <paramref name="time"/>, which becomes time 0. It and <see cref="Until"/> share no failure.
+    /// </summary>
     public static FailureHistory From(this FailureHistory data, double time)
     {
         if (time == 0)
@@ -27,9 +32,13 @@ internal static class HistorySelection
         double start = data.StartAt(time);
         if (start >= data.EndTime)
         {
-            throw new SrgmException("EmptySelection", ErrorKind.InvalidArgument,
-                $"{data.Name}: nothing is left after {Wording.Number(start)}, because observation ends at {Wording.Number(data.EndTime)}. "
-                + "Pass an earlier -From.");
+            throw new SrgmException(
+                "EmptySelection",
+                ErrorKind.InvalidArgument,
+                $"{data.Name}: nothing is left after {Wording.Number(start)}, because observation ends at "
+                    + $"{Wording.Number(data.EndTime)}. "
+                    + "Pass an earlier -From."
+            );
         }
 
         int intervals = CountUpTo(data.IntervalEnds, start);
@@ -38,7 +47,8 @@ internal static class HistorySelection
             [.. data.ExactTimes.Skip(CountUpTo(data.ExactTimes, start)).Select(exact => exact - start)],
             [.. data.IntervalEnds.Skip(intervals).Select(end => end - start)],
             [.. data.IntervalCounts.Skip(intervals)],
-            data.EndTime - start);
+            data.EndTime - start
+        );
         return Derived(rest, data, $"Time restarts at {Wording.Number(start)}.") with
         {
             Clock = data.Clock with { Start = data.Clock.DateAt(start) },
@@ -46,7 +56,9 @@ internal static class HistorySelection
         };
     }
 
-    /// <summary>Observation stopped at failure number <paramref name="count"/>, or at the end of the interval that holds it.</summary>
+    /// <summary>
+    /// Observation stopped at failure number <paramref name="count"/>, or at the end of the interval that holds it.
+    /// </summary>
     public static FailureHistory First(this FailureHistory data, int count)
     {
         if (count > data.FailureCount)
@@ -66,7 +78,9 @@ internal static class HistorySelection
             : data.Until(data.ExactTimes[count - data.IntervalCounts.Take(row).Sum() - 1]);
     }
 
-    /// <summary>Without the failures beyond the box plot's fences. When late ones go, observation ends with the last that stays.</summary>
+    /// <summary>
+    /// Without the failures beyond the box plot's fences. When late ones go, observation ends with the last that stays.
+    /// </summary>
     public static FailureHistory ExcludeOutlier(this FailureHistory data)
     {
         if (data.FailureCount == 0)
@@ -81,7 +95,8 @@ internal static class HistorySelection
             [.. head.ExactTimes.Where(time => time >= box.LowerFence)],
             head.IntervalEnds,
             [.. head.IntervalCounts.Select((count, i) => head.IntervalEnds[i] < box.LowerFence ? 0 : count)],
-            head.EndTime);
+            head.EndTime
+        );
         return Derived(kept, data, $"Left out {Wording.Count(data.FailureCount - kept.FailureCount, "outlier")}.") with
         {
             EndAssumed = head.EndAssumed,
@@ -114,15 +129,25 @@ internal static class HistorySelection
     private static FailureHistory Head(FailureHistory data, int exactCount, double end, string sentence)
     {
         int intervals = CountUpTo(data.IntervalEnds, end);
-        var head = intervals == 0 && data.Kind == DataKind.Counts && end > 0
-            ? FailureHistory.FromCounts(data.Name, [end], [0])
-            : FailureHistory.Create(
-                data.Name, Prefix(data.ExactTimes, exactCount), Prefix(data.IntervalEnds, intervals), Prefix(data.IntervalCounts, intervals), end);
+        var head =
+            intervals == 0 && data.Kind == DataKind.Counts && end > 0
+                ? FailureHistory.FromCounts(data.Name, [end], [0])
+                : FailureHistory.Create(
+                    data.Name,
+                    Prefix(data.ExactTimes, exactCount),
+                    Prefix(data.IntervalEnds, intervals),
+                    Prefix(data.IntervalCounts, intervals),
+                    end
+                );
         return Derived(head, data, sentence);
     }
 
     private static FailureHistory Derived(FailureHistory part, FailureHistory whole, string sentence) =>
-        part with { Clock = whole.Clock, ReadAs = $"{whole.ReadAs} {sentence}".TrimStart() };
+        part with
+        {
+            Clock = whole.Clock,
+            ReadAs = $"{whole.ReadAs} {sentence}".TrimStart(),
+        };
 
     private static T[] Prefix<T>(T[] items, int length)
     {
@@ -133,7 +158,8 @@ internal static class HistorySelection
     private static int CountUpTo(double[] sorted, double time)
     {
         // Array.BinarySearch would land on any one of several tied times.
-        int low = 0, high = sorted.Length;
+        int low = 0,
+            high = sorted.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;

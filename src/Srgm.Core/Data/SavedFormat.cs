@@ -23,19 +23,30 @@ internal static class SavedFormat
     {
         if (!text.StartsWith(Prefix, StringComparison.Ordinal))
         {
-            throw new SrgmException("UnknownSavedFormat", ErrorKind.InvalidData,
-                "The saved object is not in a format that this version of Srgm knows. Update Srgm, or import the source data again.");
+            throw new SrgmException(
+                "UnknownSavedFormat",
+                ErrorKind.InvalidData,
+                "The saved object is not in a format that this version of Srgm knows. "
+                    + "Update Srgm, or import the source data again."
+            );
         }
 
         try
         {
-            using var reader = new BinaryReader(new MemoryStream(Convert.FromBase64String(text.Substring(Prefix.Length))), Encoding.UTF8);
+            using var reader = new BinaryReader(
+                new MemoryStream(Convert.FromBase64String(text.Substring(Prefix.Length))),
+                Encoding.UTF8
+            );
             return read(reader);
         }
         catch (Exception cause) when (cause is FormatException or IOException or ArgumentException)
         {
-            throw new SrgmException("DamagedSavedObject", ErrorKind.InvalidData,
-                "The saved object is damaged or cut short. Import the source data again.", cause);
+            throw new SrgmException(
+                "DamagedSavedObject",
+                ErrorKind.InvalidData,
+                "The saved object is damaged or cut short. Import the source data again.",
+                cause
+            );
         }
     }
 
@@ -55,14 +66,25 @@ internal static class SavedFormat
 
     public static FailureHistory ReadHistory(this BinaryReader reader)
     {
-        string name = reader.ReadString(), readAs = reader.ReadString();
+        string name = reader.ReadString(),
+            readAs = reader.ReadString();
         var data = FailureHistory.Create(
-            name, reader.ReadArray(reader.ReadDouble), reader.ReadArray(reader.ReadDouble), reader.ReadArray(reader.ReadInt32), reader.ReadDouble());
+            name,
+            reader.ReadArray(reader.ReadDouble),
+            reader.ReadArray(reader.ReadDouble),
+            reader.ReadArray(reader.ReadInt32),
+            reader.ReadDouble()
+        );
         bool endAssumed = reader.ReadBoolean();
         TimeUnit? unit = Enum.TryParse(reader.ReadString(), out TimeUnit known) ? known : null;
         long ticks = reader.ReadInt64();
         var kind = reader.ReadBoolean() ? DateTimeKind.Utc : DateTimeKind.Unspecified;
-        return data with { ReadAs = readAs, EndAssumed = endAssumed, Clock = new(unit, ticks < 0 ? null : new DateTime(ticks, kind)) };
+        return data with
+        {
+            ReadAs = readAs,
+            EndAssumed = endAssumed,
+            Clock = new(unit, ticks < 0 ? null : new DateTime(ticks, kind)),
+        };
     }
 
     public static void WriteArray<T>(this BinaryWriter writer, T[] items, Action<T> write)

@@ -13,13 +13,14 @@ internal enum TimeUnit
 
 internal static class TimeUnitLength
 {
-    public static long Ticks(this TimeUnit unit) => unit switch
-    {
-        TimeUnit.Milliseconds => TimeSpan.TicksPerMillisecond,
-        TimeUnit.Seconds => TimeSpan.TicksPerSecond,
-        TimeUnit.Minutes => TimeSpan.TicksPerMinute,
-        TimeUnit.Hours => TimeSpan.TicksPerHour,
-        TimeUnit.Days => TimeSpan.TicksPerDay,
-        _ => 7 * TimeSpan.TicksPerDay,
-    };
+    public static long Ticks(this TimeUnit unit) =>
+        unit switch
+        {
+            TimeUnit.Milliseconds => TimeSpan.TicksPerMillisecond,
+            TimeUnit.Seconds => TimeSpan.TicksPerSecond,
+            TimeUnit.Minutes => TimeSpan.TicksPerMinute,
+            TimeUnit.Hours => TimeSpan.TicksPerHour,
+            TimeUnit.Days => TimeSpan.TicksPerDay,
+            _ => 7 * TimeSpan.TicksPerDay,
+        };
 }

@@ -17,20 +17,34 @@ internal static class GoodnessOfFit
     public static FitTestResult[] Test(Fit fit, int replicates, int seed, WorkMonitor monitor)
     {
         var observed = Statistics(fit, RandomStream.For(seed, -1));
-        var simulated = ParallelWork.Map(replicates, index => Replicate(fit, RandomStream.For(seed, index), monitor), monitor).OfType<Statistic[]>().ToList();
+        var simulated = ParallelWork
+            .Map(replicates, index => Replicate(fit, RandomStream.For(seed, index), monitor), monitor)
+            .OfType<Statistic[]>()
+            .ToList();
         if (simulated.Count < replicates / 4.0)
         {
-            throw new SrgmException("TooFewReplicates", ErrorKind.NoResult,
-                $"{fit.Data.Name}: only {simulated.Count} of {replicates} data sets simulated from {fit.Model.Name} could be fitted, too few for a p-value. "
-                + "Collect more data, or test a simpler model.");
+            throw new SrgmException(
+                "TooFewReplicates",
+                ErrorKind.NoResult,
+                $"{fit.Data.Name}: only {simulated.Count} of {replicates} data sets simulated from {fit.Model.Name} "
+                    + "could be fitted, too few for a p-value. "
+                    + "Collect more data, or test a simpler model."
+            );
         }
 
         // Where nothing is left to chance, equal statistics differ by rounding, and must count as equal.
-        return [.. observed.Select((statistic, i) => new FitTestResult(
-            statistic.Name,
-            statistic.Value,
-            (1.0 + simulated.Count(other => other[i].Scaled >= statistic.Scaled - 1e-6)) / (1 + simulated.Count),
-            simulated.Count))];
+        return
+        [
+            .. observed.Select(
+                (statistic, i) =>
+                    new FitTestResult(
+                        statistic.Name,
+                        statistic.Value,
+                        (1.0 + simulated.Count(other => other[i].Scaled >= statistic.Scaled - 1e-6)) / (1 + simulated.Count),
+                        simulated.Count
+                    )
+            ),
+        ];
     }
 
     private static Statistic[]? Replicate(Fit fit, Random random, WorkMonitor monitor)
@@ -39,7 +53,9 @@ internal static class GoodnessOfFit
         try
         {
             // Given values are tested as they stand: how they were estimated is not known, so it cannot be repeated.
-            return data.FailureCount == 0 ? null : Statistics(fit.Status == FitStatus.Given ? fit : fit.Refit(data, monitor), data, random);
+            return data.FailureCount == 0
+                ? null
+                : Statistics(fit.Status == FitStatus.Given ? fit : fit.Refit(data, monitor), data, random);
         }
         catch (SrgmException)
         {
@@ -53,13 +69,17 @@ internal static class GoodnessOfFit
     {
         if (data.Kind == DataKind.Counts)
         {
-            double deviance = 2 * data.IntervalCounts.Zip(fit.ExpectedCounts(), (n, mean) => (n == 0 ? 0 : n * Math.Log(n / mean)) - n + mean).Sum();
+            double deviance =
+                2
+                * data.IntervalCounts.Zip(fit.ExpectedCounts(), (n, mean) => (n == 0 ? 0 : n * Math.Log(n / mean)) - n + mean)
+                    .Sum();
             return [new("Deviance", Math.Max(0, deviance), deviance)];
         }
 
         double[] u = [.. fit.Process.Uniforms(data), .. ScatterCounted(fit, data, random)];
         Array.Sort(u);
-        double largest = 0, squares = u.Length == 0 ? 0 : 1 / (12.0 * u.Length);
+        double largest = 0,
+            squares = u.Length == 0 ? 0 : 1 / (12.0 * u.Length);
         for (int i = 0; i < u.Length; i++)
         {
             double miss = u[i] - ((i + 0.5) / u.Length);
@@ -74,8 +94,12 @@ internal static class GoodnessOfFit
     private static IEnumerable<double> ScatterCounted(Fit fit, FailureHistory data, Random random)
     {
         double[] ends = fit.Process.MeanValues([0, .. data.IntervalEnds]);
-        return data.IntervalCounts.SelectMany((count, i) =>
-            Enumerable.Range(0, count).Select(_ => (ends[i] + (random.NextDouble() * (ends[i + 1] - ends[i]))) / data.FailureCount));
+        return data.IntervalCounts.SelectMany(
+            (count, i) =>
+                Enumerable
+                    .Range(0, count)
+                    .Select(_ => (ends[i] + (random.NextDouble() * (ends[i + 1] - ends[i]))) / data.FailureCount)
+        );
     }
 
     /// <param name="Scaled">The form that is comparable between data sets of different sizes.</param>

@@ -11,7 +11,9 @@ internal enum Trend
 }
 
 /// <summary>The Laplace test of the failures up to a time.</summary>
-/// <param name="Statistic">Standard normal at a constant rate and negative under growth; null while the data cannot show a trend.</param>
+/// <param name="Statistic">
+/// Standard normal at a constant rate and negative under growth; null while the data cannot show a trend.
+/// </param>
 internal readonly record struct LaplacePoint(double Time, int FailureCount, double? Statistic)
 {
     /// <summary>Two-sided.</summary>
@@ -19,7 +21,8 @@ internal readonly record struct LaplacePoint(double Time, int FailureCount, doub
 
     public double? MeanGap => FailureCount > 0 ? Time / FailureCount : null;
 
-    public Trend TrendAt(double confidence) => PValue < 1 - confidence ? (Statistic < 0 ? Trend.Growth : Trend.Decay) : Trend.None;
+    public Trend TrendAt(double confidence) =>
+        PValue < 1 - confidence ? (Statistic < 0 ? Trend.Growth : Trend.Decay) : Trend.None;
 }
 
 /// <summary>
@@ -32,14 +35,19 @@ internal static class LaplaceTrend
     public const double DefaultConfidence = 0.95;
 
     /// <summary>The test of all the data. Its statistic is never null.</summary>
-    public static LaplacePoint Of(FailureHistory data) => Running(data).LastOrDefault() is { Statistic: not null } point
-        ? point
-        : throw new SrgmException("TooFewFailures", ErrorKind.InvalidData,
-            $"{data.Name}: a trend needs a failure before the end of observation and, for counts, two intervals. "
-            + "Collect more data, or import it with -End or a shorter -Interval.");
+    public static LaplacePoint Of(FailureHistory data) =>
+        Running(data).LastOrDefault() is { Statistic: not null } point
+            ? point
+            : throw new SrgmException(
+                "TooFewFailures",
+                ErrorKind.InvalidData,
+                $"{data.Name}: a trend needs a failure before the end of observation and, for counts, two intervals. "
+                    + "Collect more data, or import it with -End or a shorter -Interval."
+            );
 
     /// <summary>The test as it stood at each failure or interval, and at the end of a failure-free tail.</summary>
-    public static IEnumerable<LaplacePoint> Running(FailureHistory data) => data.Kind == DataKind.Times ? ByFailure(data) : ByInterval(data);
+    public static IEnumerable<LaplacePoint> Running(FailureHistory data) =>
+        data.Kind == DataKind.Times ? ByFailure(data) : ByInterval(data);
 
     /// <summary>The size of statistic beyond which there is a trend: 1.96 at 0.95.</summary>
     public static double CriticalValue(double confidence) => Math.Sqrt(2) * SpecialFunctions.ErfInv(confidence);
@@ -47,7 +55,8 @@ internal static class LaplaceTrend
     // Both series work in units of the end time, so that no power of a time overflows.
     private static IEnumerable<LaplacePoint> ByFailure(FailureHistory data)
     {
-        double sum = 0, last = 0;
+        double sum = 0,
+            last = 0;
         int n = 0;
         foreach (double time in data.ExactTimes)
         {
@@ -64,10 +73,15 @@ internal static class LaplaceTrend
 
     private static IEnumerable<LaplacePoint> ByInterval(FailureHistory data)
     {
-        double start = 0, sum = 0, squaredWidths = 0, cubeExcess = 0;
+        double start = 0,
+            sum = 0,
+            squaredWidths = 0,
+            cubeExcess = 0;
         for (int i = 0, exact = 0, counted = 0; i < data.IntervalEnds.Length; i++)
         {
-            double time = data.IntervalEnds[i], t = time / data.EndTime, width = t - start;
+            double time = data.IntervalEnds[i],
+                t = time / data.EndTime,
+                width = t - start;
             for (; exact < data.ExactTimes.Length && data.ExactTimes[exact] <= time; exact++)
             {
                 sum += data.ExactTimes[exact] / data.EndTime;
@@ -83,7 +97,8 @@ internal static class LaplaceTrend
 
             // With counts alone a failure falls in an interval with probability w/T, which gives the exact variance.
             // In mixed data it is not known which stretches would have been timed, so the widths seen stand in.
-            int closing = exact > 0 && data.ExactTimes[exact - 1] == time ? 1 : 0, n = counted + exact - closing;
+            int closing = exact > 0 && data.ExactTimes[exact - 1] == time ? 1 : 0,
+                n = counted + exact - closing;
             double variance12 = exact == 0 ? n * cubeExcess / t : (n * t * t) - squaredWidths;
             yield return new(time, counted + exact, Standardise(sum - (closing * t), n, t, variance12));
         }

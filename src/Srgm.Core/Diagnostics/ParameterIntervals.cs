@@ -9,7 +9,8 @@ internal sealed record ParameterInterval(string Name, double Estimate, double? S
 /// <summary>How well the data pins down each of a fit's parameters, and its total and remaining faults.</summary>
 internal sealed class ParameterIntervals
 {
-    public const string TotalName = "TotalFaults", RemainingName = "RemainingFaults";
+    public const string TotalName = "TotalFaults",
+        RemainingName = "RemainingFaults";
 
     private readonly Fit fit;
     private readonly Frame frame;
@@ -23,7 +24,10 @@ internal sealed class ParameterIntervals
         {
             var data = new ScaledHistory(fit.Data);
             profile = new(new(data, FitMethod.MaximumLikelihood, monitor), fit, Normal.InvCDF(0, 1, (1 + confidence) / 2));
-            errors = fit.Status == FitStatus.Converged ? StandardErrors.Of(new Likelihood(fit.Problem, data, monitor), fit.Estimate.Coordinates) : errors;
+            errors =
+                fit.Status == FitStatus.Converged
+                    ? StandardErrors.Of(new Likelihood(fit.Problem, data, monitor), fit.Estimate.Coordinates)
+                    : errors;
         }
     }
 
@@ -32,7 +36,8 @@ internal sealed class ParameterIntervals
 
     public ParameterInterval Remaining => At(Count - 1);
 
-    public ParameterInterval At(int index) => index < fit.Model.Parameters.Count ? OfParameter(index) : OfFaults(index, index == Count - 1 ? 1 : 0);
+    public ParameterInterval At(int index) =>
+        index < fit.Model.Parameters.Count ? OfParameter(index) : OfFaults(index, index == Count - 1 ? 1 : 0);
 
     private ParameterInterval OfParameter(int index)
     {
@@ -44,10 +49,14 @@ internal sealed class ParameterIntervals
         }
 
         Problem Holding(double coordinate) =>
-            fit.Problem with { Held = [.. fit.Problem.Held.Select((held, i) => i == index ? parameter.ToValue(coordinate, frame) : held)] };
+            fit.Problem with
+            {
+                Held = [.. fit.Problem.Held.Select((held, i) => i == index ? parameter.ToValue(coordinate, frame) : held)],
+            };
 
         // A value at the end of its range has no coordinate, only a side.
-        double CoordinateAt(Estimate at) => at.Values[index] == parameter.ToValue(double.NegativeInfinity, frame) ? double.NegativeInfinity
+        double CoordinateAt(Estimate at) =>
+            at.Values[index] == parameter.ToValue(double.NegativeInfinity, frame) ? double.NegativeInfinity
             : at.Values[index] == parameter.ToValue(double.PositiveInfinity, frame) ? double.PositiveInfinity
             : parameter.ToCoordinate(at.Values[index], frame);
 
@@ -68,15 +77,24 @@ internal sealed class ParameterIntervals
             return new(name, estimate, total.StandardError, total.Lower - found, total.Upper - found);
         }
 
-        if (profile is null || !fit.Model.FiniteFaults || parameters.Where((parameter, i) => parameter.IsScale && fit.Problem.Held[i] is not null).Any())
+        if (
+            profile is null
+            || !fit.Model.FiniteFaults
+            || parameters.Where((parameter, i) => parameter.IsScale && fit.Problem.Held[i] is not null).Any()
+        )
         {
             return new(name, estimate, null, null, null);
         }
 
         // Fewer faults than e^−700 are none, to a double.
-        double LogFaultsAt(Estimate at) => at.Unbounded ? double.PositiveInfinity : Math.Log(Math.Exp(at.Curve.LogFaultsAfter(time, at.Coordinates, frame)));
+        double LogFaultsAt(Estimate at) =>
+            at.Unbounded ? double.PositiveInfinity : Math.Log(Math.Exp(at.Curve.LogFaultsAfter(time, at.Coordinates, frame)));
 
-        var (lower, upper) = profile.Interval(LogFaultsAt, logFaults => fit.Problem with { Anchor = (time, logFaults) }, parameters[0].Reach);
+        var (lower, upper) = profile.Interval(
+            LogFaultsAt,
+            logFaults => fit.Problem with { Anchor = (time, logFaults) },
+            parameters[0].Reach
+        );
         return new(name, estimate, errors[index], Math.Exp(lower), Math.Exp(upper));
     }
 }

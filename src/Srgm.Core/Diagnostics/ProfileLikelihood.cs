@@ -10,8 +10,9 @@ namespace Srgm.Core.Diagnostics;
 /// <param name="deviate">The normal quantile of the confidence: the root of twice the loss of likelihood that is allowed.</param>
 internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double deviate)
 {
-    private readonly List<Estimate> plausibleLimits =
-        estimator.AtLimits(fit.Problem).FindAll(limit => 2 * (fit.Estimate.Score - limit.Score) < deviate * deviate);
+    private readonly List<Estimate> plausibleLimits = estimator
+        .AtLimits(fit.Problem)
+        .FindAll(limit => 2 * (fit.Estimate.Score - limit.Score) < deviate * deviate);
 
     /// <param name="coordinateAt">The quantity's coordinate at an estimate; infinite at an edge.</param>
     /// <param name="reach">A distance from the estimate at which the quantity is as good as at its edge.</param>
@@ -27,7 +28,8 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
             }
 
             var trace = new Trace(estimator, fit, deviate, holding);
-            double inside = !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : trace.FirstInside(-direction, reach);
+            double inside =
+                !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : trace.FirstInside(-direction, reach);
             return double.IsInfinity(inside) ? inside : trace.Crossing(inside, direction, reach);
         }
 
@@ -61,7 +63,9 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
                 double next = inside + (direction * step);
                 if (Excess(next) > 0)
                 {
-                    return Brent.TryFindRoot(Excess, Math.Min(inside, next), Math.Max(inside, next), 1e-6, 40, out double root) || Math.Abs(root - inside) < step
+                    return
+                        Brent.TryFindRoot(Excess, Math.Min(inside, next), Math.Max(inside, next), 1e-6, 40, out double root)
+                        || Math.Abs(root - inside) < step
                         ? root
                         : next;
                 }

@@ -10,7 +10,8 @@ internal static class StandardErrors
     /// <returns>For each parameter, then the total and the remaining faults; null where there is none.</returns>
     public static double?[] Of(Likelihood likelihood, double[] coordinates)
     {
-        double[] position = likelihood.PositionOf(coordinates), variances = new double[coordinates.Length + 2];
+        double[] position = likelihood.PositionOf(coordinates),
+            variances = new double[coordinates.Length + 2];
         var curvature = new Curvature(likelihood, [.. Enumerable.Range(0, position.Length)]);
         curvature.Reset();
 
@@ -21,7 +22,9 @@ internal static class StandardErrors
         {
             double[] Along(double distance)
             {
-                likelihood.At([.. position.Select((at, j) => at + (distance * curvature.Eigen.Vectors[(i * position.Length) + j]))]);
+                likelihood.At([
+                    .. position.Select((at, j) => at + (distance * curvature.Eigen.Vectors[(i * position.Length) + j])),
+                ]);
                 return Quantities(likelihood, likelihood.Coordinates);
             }
 
@@ -31,11 +34,14 @@ internal static class StandardErrors
         // Given the shape, the logarithm of the scale has information n.
         if (likelihood.SolvesScale)
         {
-            double[] Scaled(double by) => Quantities(likelihood, [.. coordinates.Select((x, i) => likelihood.Model.Parameters[i].IsScale ? x + by : x)]);
+            double[] Scaled(double by) =>
+                Quantities(likelihood, [.. coordinates.Select((x, i) => likelihood.Model.Parameters[i].IsScale ? x + by : x)]);
             Add(variances, Scaled(Step), Scaled(-Step), likelihood.Size);
         }
 
-        return Array.ConvertAll(variances, variance => variance > 0 && !double.IsInfinity(variance) ? Math.Sqrt(variance) : (double?)null);
+        return Array.ConvertAll(variances, variance =>
+            variance > 0 && !double.IsInfinity(variance) ? Math.Sqrt(variance) : (double?)null
+        );
     }
 
     private static void Add(double[] variances, double[] up, double[] down, double information)

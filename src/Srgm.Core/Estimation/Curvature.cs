@@ -8,9 +8,14 @@ namespace Srgm.Core.Estimation;
 /// </summary>
 internal sealed class Curvature(Objective objective, int[] axes)
 {
-    private const double FirstStep = 2e-4, LongestStep = 0.02, Bend = 3e-8, PlainSlopeSize = 2000;
+    private const double FirstStep = 2e-4,
+        LongestStep = 0.02,
+        Bend = 3e-8,
+        PlainSlopeSize = 2000;
 
-    private readonly double[] steps = new double[axes.Length], bends = new double[axes.Length], probe = new double[objective.Axes.Length];
+    private readonly double[] steps = new double[axes.Length],
+        bends = new double[axes.Length],
+        probe = new double[objective.Axes.Length];
 
     public double[] Gradient { get; } = new double[axes.Length];
 
@@ -29,7 +34,8 @@ internal sealed class Curvature(Objective objective, int[] axes)
     public bool Measure(double[] position, double score)
     {
         position.CopyTo(probe, 0);
-        double wanted = Bend * Math.Max(objective.Size, Math.Abs(score) / 10), total = 0;
+        double wanted = Bend * Math.Max(objective.Size, Math.Abs(score) / 10),
+            total = 0;
         int size = axes.Length;
         for (int i = 0; i < size; i++)
         {
@@ -37,8 +43,12 @@ internal sealed class Curvature(Objective objective, int[] axes)
             total += Eigen.Matrix[(i * size) + i] = bends[i] / (steps[i] * steps[i]);
             for (int j = 0; j < i; j++)
             {
-                double both = (2 * score) - Shifted(position, i, steps[i], j, steps[j]) - Shifted(position, i, -steps[i], j, -steps[j]);
-                total += Eigen.Matrix[(i * size) + j] = Eigen.Matrix[(j * size) + i] = (both - bends[i] - bends[j]) / (2 * steps[i] * steps[j]);
+                double both =
+                    (2 * score) - Shifted(position, i, steps[i], j, steps[j]) - Shifted(position, i, -steps[i], j, -steps[j]);
+                total +=
+                    Eigen.Matrix[(i * size) + j] =
+                    Eigen.Matrix[(j * size) + i] =
+                        (both - bends[i] - bends[j]) / (2 * steps[i] * steps[j]);
             }
         }
 
@@ -60,7 +70,8 @@ internal sealed class Curvature(Objective objective, int[] axes)
     {
         for (int attempt = 0; ; attempt++)
         {
-            double up = Shifted(position, i, steps[i], i, 0), down = Shifted(position, i, -steps[i], i, 0);
+            double up = Shifted(position, i, steps[i], i, 0),
+                down = Shifted(position, i, -steps[i], i, 0);
             Gradient[i] = (up - down) / (2 * steps[i]);
             bends[i] = (2 * score) - up - down;
             if (Math.Abs(bends[i]) < 300 * wanted || attempt == 3)
@@ -80,9 +91,11 @@ internal sealed class Curvature(Objective objective, int[] axes)
         }
     }
 
-    private double Resized(int i, double[] position, double wanted) => Math.Min(
-        Math.Max(LongestStep, 1e-4 * Math.Abs(position[axes[i]])),
-        steps[i] * Math.Max(1e-3, Math.Min(30, Math.Sqrt(wanted / Math.Abs(bends[i])))));
+    private double Resized(int i, double[] position, double wanted) =>
+        Math.Min(
+            Math.Max(LongestStep, 1e-4 * Math.Abs(position[axes[i]])),
+            steps[i] * Math.Max(1e-3, Math.Min(30, Math.Sqrt(wanted / Math.Abs(bends[i]))))
+        );
 
     private double Shifted(double[] position, int i, double first, int j, double second)
     {

@@ -7,7 +7,8 @@ namespace Srgm.Core.Estimation;
 /// </summary>
 internal sealed class EdgeWalk(Objective objective)
 {
-    private const double Farthest = 128, Nearest = 2;
+    private const double Farthest = 128,
+        Nearest = 2;
 
     private readonly bool[] held = new bool[objective.Axes.Length];
 
@@ -42,20 +43,28 @@ internal sealed class EdgeWalk(Objective objective)
             }
         }
 
-        return peak with { Ending = Array.IndexOf(held, true) < 0 ? Ending.Summit : Ending.Flat };
+        return peak with
+        {
+            Ending = Array.IndexOf(held, true) < 0 ? Ending.Summit : Ending.Flat,
+        };
     }
 
     private (Peak Peak, double Distance) Push(Peak peak, int axis, int direction)
     {
         var climber = new NewtonClimber(objective, held);
-        double[] origin = peak.Position, previous = origin;
-        double distance = 0, lastStride = 1, floor = peak.Score - (300 * NewtonClimber.Noise(objective));
+        double[] origin = peak.Position,
+            previous = origin;
+        double distance = 0,
+            lastStride = 1,
+            floor = peak.Score - (300 * NewtonClimber.Noise(objective));
         while (distance < Farthest)
         {
             // The other axes may have to follow along a ridge, so they start where it leads, or else where they are.
             double stride = Math.Max(1, distance);
-            double[] staying = [.. peak.Position], following = [.. peak.Position.Select((at, i) => at + ((at - previous[i]) * stride / lastStride))];
-            staying[axis] = following[axis] = origin[axis] + (direction * (distance + stride) * Math.Max(1, Math.Abs(origin[axis]) / 100));
+            double[] staying = [.. peak.Position],
+                following = [.. peak.Position.Select((at, i) => at + ((at - previous[i]) * stride / lastStride))];
+            staying[axis] = following[axis] =
+                origin[axis] + (direction * (distance + stride) * Math.Max(1, Math.Abs(origin[axis]) / 100));
             var next = climber.Climb(objective.At(following) > objective.At(staying) ? following : staying, floor - 1e-4);
             if (!(next.Score > floor) || next.Ending == Ending.Degenerate)
             {

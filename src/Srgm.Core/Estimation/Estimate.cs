@@ -28,7 +28,9 @@ internal sealed record Estimate(double[] Values, FitStatus Status, GrowthModel C
         return new(values, status, problem.Model, (double[])coordinates.Clone());
     }
 
-    /// <summary>This estimate of a simpler model, seen as an edge of one that contains it; null if it lies outside that one.</summary>
+    /// <summary>
+    /// This estimate of a simpler model, seen as an edge of one that contains it; null if it lies outside that one.
+    /// </summary>
     public Estimate? AsLimit(GrowthModel model, Limit limit)
     {
         var simpler = ModelCatalog.Find(limit.Model);
@@ -42,6 +44,10 @@ internal sealed record Estimate(double[] Values, FitStatus Status, GrowthModel C
             }
         }
 
-        return this with { Values = values, Status = FitStatus.Boundary };
+        return this with
+        {
+            Values = values,
+            Status = FitStatus.Boundary,
+        };
     }
 }

@@ -13,7 +13,8 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
 
     private readonly ScaledHistory data = method == FitMethod.MaximumLikelihood ? Sketch.Fine(history) : history;
     private readonly Dictionary<GrowthModel, Lazy<Estimate?>> known = [];
-    private readonly Estimator? byLikelihood = method == FitMethod.LeastSquares ? new(history, FitMethod.MaximumLikelihood, monitor) : null;
+    private readonly Estimator? byLikelihood =
+        method == FitMethod.LeastSquares ? new(history, FitMethod.MaximumLikelihood, monitor) : null;
     private ScaledHistory? sketch;
 
     /// <returns>Null when the score has no regular maximum.</returns>
@@ -21,7 +22,12 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     {
         // Whatever the search was made on, the score that is reported is that of every failure.
         var best = Maximise(problem);
-        return best is null || data == history ? best : best with { Score = Likelihood.Of(best.Curve, best.Coordinates, history) };
+        return best is null || data == history
+            ? best
+            : best with
+            {
+                Score = Likelihood.Of(best.Curve, best.Coordinates, history),
+            };
     }
 
     /// <summary>The best estimate at each of the model's limits that the held values let it reach.</summary>
@@ -104,7 +110,8 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     {
         // A sample of rows is too coarse to tell whether a peak beats the limit.
         var rough = Rough(whole);
-        double toBeat = limit is null ? double.NegativeInfinity
+        double toBeat =
+            limit is null ? double.NegativeInfinity
             : rough == whole ? limit.Score
             : rough is Likelihood ? Likelihood.Of(limit.Curve, limit.Coordinates, rough.Data)
             : double.NegativeInfinity;
@@ -125,13 +132,14 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
             : ClimbFrom(peaks.ConvertAll(peak => peak.Position), whole, limit?.Score ?? double.NegativeInfinity);
     }
 
-    private Objective Rough(Objective whole) => whole switch
-    {
-        { Axes.Length: 0 } or { Model: not PoissonModel } => whole,
-        SquaredError when Sketch.SampledRows(data) is { } rows => new SquaredError(whole.Problem, data, rows, monitor),
-        Likelihood when (sketch ??= Sketch.Rough(data)) != data => new Likelihood(whole.Problem, sketch, monitor),
-        _ => whole,
-    };
+    private Objective Rough(Objective whole) =>
+        whole switch
+        {
+            { Axes.Length: 0 } or { Model: not PoissonModel } => whole,
+            SquaredError when Sketch.SampledRows(data) is { } rows => new SquaredError(whole.Problem, data, rows, monitor),
+            Likelihood when (sketch ??= Sketch.Rough(data)) != data => new Likelihood(whole.Problem, sketch, monitor),
+            _ => whole,
+        };
 
     // Squared error has plateaus where the likelihood still slopes, so the likelihood's answer is a good start for it.
     private double[]? LikelihoodStart(Problem problem) =>
@@ -158,7 +166,10 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     private Estimate? Settle(Objective objective, Peak peak)
     {
         objective.At(peak.Position);
-        var inside = Estimate.At(objective.Problem, objective.Coordinates, data.Frame, FitStatus.Converged) with { Score = peak.Score };
+        var inside = Estimate.At(objective.Problem, objective.Coordinates, data.Frame, FitStatus.Converged) with
+        {
+            Score = peak.Score,
+        };
         var edge = peak.Ending == Ending.Summit ? peak : new EdgeWalk(objective).Follow(peak);
         return edge.Ending switch
         {

@@ -5,7 +5,9 @@ using Srgm.Core.Models;
 
 namespace Srgm.Core.Estimation;
 
-/// <summary>A model with values on a data set, and how well they suit it. What costs a pass over the data is worked out on demand.</summary>
+/// <summary>
+/// A model with values on a data set, and how well they suit it. What costs a pass over the data is worked out on demand.
+/// </summary>
 /// <param name="method">Null for values that were given.</param>
 internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? method, Estimate estimate)
 {
@@ -33,15 +35,25 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
 
     public double RemainingFaults => estimate.Unbounded ? double.PositiveInfinity : Process.RemainingFaults(data.EndTime);
 
-    public double LogLikelihood => (logLikelihood ??= new(ScaledHistory.LikelihoodOffset(data)
-        + (method == FitMethod.MaximumLikelihood ? estimate.Score : Likelihood.Of(estimate.Curve, estimate.Coordinates, new(data))))).Value;
+    public double LogLikelihood =>
+        (
+            logLikelihood ??= new(
+                ScaledHistory.LikelihoodOffset(data)
+                    + (
+                        method == FitMethod.MaximumLikelihood
+                            ? estimate.Score
+                            : Likelihood.Of(estimate.Curve, estimate.Coordinates, new(data))
+                    )
+            )
+        ).Value;
 
     public double Aic => (2 * problem.FreeCount) - (2 * LogLikelihood);
 
     public double Bic => (problem.FreeCount * Math.Log(data.FailureCount)) - (2 * LogLikelihood);
 
     /// <summary>Rows less the parameters estimated: the divisor of <see cref="Mse"/>.</summary>
-    public int DegreesOfFreedom => (data.Kind == DataKind.Times ? data.FailureCount : data.IntervalEnds.Length) - problem.FreeCount;
+    public int DegreesOfFreedom =>
+        (data.Kind == DataKind.Times ? data.FailureCount : data.IntervalEnds.Length) - problem.FreeCount;
 
     public double? Mse => DegreesOfFreedom > 0 ? Squares.Item1 / DegreesOfFreedom : null;
 
@@ -50,20 +62,33 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
     // The sums of squares about the curve and about the mean.
     private Tuple<double, double> Squares => squares ??= SumSquares();
 
-    /// <summary>The same model, method and held values on other data. Given values are re-estimated by maximum likelihood.</summary>
+    /// <summary>
+    /// The same model, method and held values on other data. Given values are re-estimated by maximum likelihood.
+    /// </summary>
     public Fit Refit(FailureHistory other, WorkMonitor monitor)
     {
-        var held = Model.Parameters.Zip(problem.Held, (parameter, value) => (parameter.Name, value))
-            .Where(pair => pair.value is not null).ToDictionary(pair => pair.Name, pair => pair.value!.Value);
+        var held = Model
+            .Parameters.Zip(problem.Held, (parameter, value) => (parameter.Name, value))
+            .Where(pair => pair.value is not null)
+            .ToDictionary(pair => pair.Name, pair => pair.value!.Value);
         return new Fitter(other, new(method ?? FitMethod.MaximumLikelihood, held), monitor).Fit(Model);
     }
 
-    /// <summary>Data that this fit could have produced, observed for as long as its own and, if all was counted, in the same intervals.</summary>
+    /// <summary>
+    /// Data that this fit could have produced, observed for as long as its own and, if all was counted, in the same intervals.
+    /// </summary>
     public FailureHistory SimulateLike(Random random, WorkMonitor? monitor = null)
     {
         if (data.Kind != DataKind.Counts)
         {
-            return FailureHistory.FromTimes(data.Name, Process.SimulateFuture(0, data.EndTime, random, monitor), data.EndTime) with { Clock = data.Clock };
+            return FailureHistory.FromTimes(
+                data.Name,
+                Process.SimulateFuture(0, data.EndTime, random, monitor),
+                data.EndTime
+            ) with
+            {
+                Clock = data.Clock,
+            };
         }
 
         int[] counts = Array.ConvertAll(ExpectedCounts(), mean => mean > 0 ? Poisson.Sample(random, mean) : 0);
@@ -71,13 +96,16 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
     }
 
     /// <summary>The failures expected in each of the data's intervals.</summary>
-    public double[] ExpectedCounts() => [.. data.IntervalEnds.Select((end, i) => Process.ExpectedFailures(i == 0 ? 0 : data.IntervalEnds[i - 1], end))];
+    public double[] ExpectedCounts() =>
+        [.. data.IntervalEnds.Select((end, i) => Process.ExpectedFailures(i == 0 ? 0 : data.IntervalEnds[i - 1], end))];
 
     private Tuple<double, double> SumSquares()
     {
         var (times, observed) = data.Rows();
         double[] fitted = Process.MeanValues(times);
-        double mean = 0, error = 0, spread = 0;
+        double mean = 0,
+            error = 0,
+            spread = 0;
         foreach (int total in observed)
         {
             mean += total;

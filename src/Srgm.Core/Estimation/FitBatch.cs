@@ -26,7 +26,8 @@ internal sealed class FitBatch
     public FitBatch(FailureHistory data, ModelChoice[]? choices, FitOptions options, WorkMonitor monitor)
     {
         (Data, fitter, byDefault) = (data, new(data, options, monitor), choices is null);
-        this.choices = choices ?? [.. ModelCatalog.Defaults.Where(model => model.Suits(data)).Select(model => new ModelChoice(model, false))];
+        this.choices = choices
+            ?? [.. ModelCatalog.Defaults.Where(model => model.Suits(data)).Select(model => new ModelChoice(model, false))];
         try
         {
             if (this.choices.Length > 1)
@@ -97,9 +98,17 @@ internal sealed class FitBatch
 
     // One warning for each cause. A default model that the method does not apply to simply does not suit.
     private List<string> Warnings(List<int> passedOver) =>
-    [
-        .. passedOver.Where(i => !(byDefault && refusals[i]!.Id == "MethodNotSupported")).GroupBy(i => refusals[i]!.Id).Select(cause =>
-            refusals[cause.First()]!.Message
-            + (cause.Count() == 1 ? "" : $" Left out for the same reason: {Wording.List(cause.Skip(1).Select(i => choices[i].Model.Name))}.")),
-    ];
+        [
+            .. passedOver
+                .Where(i => !(byDefault && refusals[i]!.Id == "MethodNotSupported"))
+                .GroupBy(i => refusals[i]!.Id)
+                .Select(cause =>
+                    refusals[cause.First()]!.Message
+                    + (
+                        cause.Count() == 1
+                            ? ""
+                            : $" Left out for the same reason: {Wording.List(cause.Skip(1).Select(i => choices[i].Model.Name))}."
+                    )
+                ),
+        ];
 }

@@ -20,27 +20,41 @@ internal static class FitNote
             return null;
         }
 
-        string where = Describe(fit.Model, estimate.Values, (parameter, value) => IsAtEnd(parameter, value, fit.Data.FailureCount));
+        string where = Describe(fit.Model, estimate.Values, (parameter, value) =>
+            IsAtEnd(parameter, value, fit.Data.FailureCount)
+        );
         string edge = $"The best fit lies at an edge{(where.Length == 0 ? "" : $" ({where})")}";
         return fit.ReducesTo is null
             ? edge + ", and its curve is the limit there."
-            : $"{edge}, where {fit.Model.Name} becomes {fit.ReducesTo} with {Describe(estimate.Curve, estimate.CurveValues, (_, _) => true)}.";
+            : $"{edge}, where {fit.Model.Name} becomes {fit.ReducesTo} with "
+                + $"{Describe(estimate.Curve, estimate.CurveValues, (_, _) => true)}.";
     }
 
-    private static string? Faults(Fit fit) => fit.Status == FitStatus.Boundary && fit.Model.FiniteFaults && double.IsInfinity(fit.TotalFaults)
-        ? "The data cannot bound the number of faults."
+    private static string? Faults(Fit fit) =>
+        fit.Status == FitStatus.Boundary && fit.Model.FiniteFaults && double.IsInfinity(fit.TotalFaults)
+            ? "The data cannot bound the number of faults."
         : fit.Status == FitStatus.Boundary && fit.RemainingFaults < 1e-9
-        ? "It leaves no faults to find, which so little evidence cannot prove: see Get-SrgmParameter or Get-SrgmForecast."
+            ? "It leaves no faults to find, which so little evidence cannot prove: see Get-SrgmParameter or Get-SrgmForecast."
         : null;
 
     private static string? Overflow(Fit fit) =>
-        fit.Status == FitStatus.Converged && fit.Estimate.Values.Where((value, i) => fit.Problem.Held[i] is null && (value == 0 || double.IsInfinity(value))).Any()
+        fit.Status == FitStatus.Converged
+        && fit.Estimate.Values.Where((value, i) => fit.Problem.Held[i] is null && (value == 0 || double.IsInfinity(value))).Any()
             ? "A parameter shown as 0 or infinite is beyond the range of a double; the curve keeps its true value."
             : null;
 
     private static bool IsAtEnd(Parameter parameter, double value, int failures) =>
-        value == 0 || double.IsInfinity(value) || (parameter.Domain == Domain.Share && value == 1) || (parameter.Domain == Domain.AboveCount && value == failures);
+        value == 0
+        || double.IsInfinity(value)
+        || (parameter.Domain == Domain.Share && value == 1)
+        || (parameter.Domain == Domain.AboveCount && value == failures);
 
-    private static string Describe(GrowthModel model, double[] values, Func<Parameter, double, bool> include) => string.Join(", ",
-        Enumerable.Range(0, values.Length).Where(i => include(model.Parameters[i], values[i])).Select(i => $"{model.Parameters[i].Name} = {Wording.Number(values[i])}"));
+    private static string Describe(GrowthModel model, double[] values, Func<Parameter, double, bool> include) =>
+        string.Join(
+            ", ",
+            Enumerable
+                .Range(0, values.Length)
+                .Where(i => include(model.Parameters[i], values[i]))
+                .Select(i => $"{model.Parameters[i].Name} = {Wording.Number(values[i])}")
+        );
 }

@@ -17,7 +17,10 @@ internal enum FitStatus
 }
 
 /// <param name="Fixed">Values to hold, by parameter name in any letter case.</param>
-internal sealed record FitOptions(FitMethod Method = FitMethod.MaximumLikelihood, IReadOnlyDictionary<string, double>? Fixed = null)
+internal sealed record FitOptions(
+    FitMethod Method = FitMethod.MaximumLikelihood,
+    IReadOnlyDictionary<string, double>? Fixed = null
+)
 {
     public static FitOptions Default { get; } = new();
 }

@@ -12,7 +12,8 @@ internal sealed class FitQueue(int threads, WorkMonitor monitor)
     private bool started;
 
     /// <summary>Whether the oldest batch should be taken before another is added.</summary>
-    public bool IsDue => pending.Count > 0 && (queuedJobs > 4 * threads || Array.TrueForAll(pending.Peek().Jobs, job => job.IsCompleted));
+    public bool IsDue =>
+        pending.Count > 0 && (queuedJobs > 4 * threads || Array.TrueForAll(pending.Peek().Jobs, job => job.IsCompleted));
 
     public bool IsEmpty => pending.Count == 0;
 

@@ -21,7 +21,8 @@ internal static class FitRanking
             order.Insert(place < 0 ? order.Count : place, fit);
         }
 
-        double best = order[0].Aic, total = 0;
+        double best = order[0].Aic,
+            total = 0;
         double Evidence(Fit fit) => Math.Exp((best - fit.Aic) / 2);
         order.ForEach(fit => total += Evidence(fit));
         int rank = 0;

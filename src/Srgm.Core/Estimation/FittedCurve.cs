@@ -2,7 +2,9 @@ using Srgm.Core.Data;
 
 namespace Srgm.Core.Estimation;
 
-/// <param name="Observed">The failures seen by this time; null after the end, or inside an interval that was only counted.</param>
+/// <param name="Observed">
+/// The failures seen by this time; null after the end, or inside an interval that was only counted.
+/// </param>
 /// <param name="MseTerm">This row's share of the fit's Mse; null where the time is not one of the data's rows.</param>
 internal sealed record CurveRow(double Time, int? Observed, double MeanValue, double Intensity, double? MseTerm);
 
@@ -20,14 +22,17 @@ internal static class FittedCurve
         var (rows, cumulative) = fit.Data.Rows();
         foreach (double time in times)
         {
-            int found = Array.BinarySearch(rows, time), upTo = found < 0 ? ~found : found;
+            int found = Array.BinarySearch(rows, time),
+                upTo = found < 0 ? ~found : found;
             while (upTo < rows.Length && rows[upTo] == time)
             {
                 upTo++;
             }
 
             int before = upTo == 0 ? 0 : cumulative[upTo - 1];
-            bool known = time <= fit.Data.EndTime && (found >= 0 || time == 0 || fit.Data.Kind == DataKind.Times || cumulative[upTo] == before);
+            bool known =
+                time <= fit.Data.EndTime
+                && (found >= 0 || time == 0 || fit.Data.Kind == DataKind.Times || cumulative[upTo] == before);
             yield return Row(fit, time, known ? before : null, found >= 0);
         }
     }

@@ -14,7 +14,8 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
     public Fit Fit(Problem problem)
     {
         Check(problem);
-        var estimate = options.Method == FitMethod.RankRegression ? RankRegression.Estimate(problem, data, monitor) : Maximise(problem);
+        var estimate =
+            options.Method == FitMethod.RankRegression ? RankRegression.Estimate(problem, data, monitor) : Maximise(problem);
         return new(problem, data, options.Method, estimate);
     }
 
@@ -23,16 +24,24 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
     {
         if (data.FailureCount < fewestFailures)
         {
-            throw new SrgmException("TooFewFailures", ErrorKind.InvalidData,
-                $"{data.Name}: {Wording.Count(data.FailureCount, "failure")} cannot show how reliability changes; a fit needs at least {fewestFailures}. "
-                + "Collect more data, or pool it with related data.");
+            throw new SrgmException(
+                "TooFewFailures",
+                ErrorKind.InvalidData,
+                $"{data.Name}: {Wording.Count(data.FailureCount, "failure")} cannot show how reliability changes; "
+                    + $"a fit needs at least {fewestFailures}. "
+                    + "Collect more data, or pool it with related data."
+            );
         }
 
         if (data.Kind == DataKind.Times && data.ExactTimes[0] == data.ExactTimes[data.FailureCount - 1])
         {
-            throw new SrgmException("FailuresAtOneInstant", ErrorKind.InvalidData,
-                $"{data.Name}: all {data.FailureCount} failures are at time {Wording.Number(data.ExactTimes[0])}, which gives no curve to fit. "
-                + "Record finer times, or import the numbers with -As Gaps if they are the times between failures.");
+            throw new SrgmException(
+                "FailuresAtOneInstant",
+                ErrorKind.InvalidData,
+                $"{data.Name}: all {data.FailureCount} failures are at time "
+                    + $"{Wording.Number(data.ExactTimes[0])}, which gives no curve to fit. "
+                    + "Record finer times, or import the numbers with -As Gaps if they are the times between failures."
+            );
         }
     }
 
@@ -40,9 +49,13 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
     {
         if (!model.Suits(data) || (needsExactTimes && data.Kind != DataKind.Times))
         {
-            throw new SrgmException("NeedsExactTimes", ErrorKind.InvalidData,
-                $"{data.Name}: {(needsExactTimes ? "RankRegression" : model.Name)} needs the time of every failure, but this data has counts. "
-                + $"Import exact times, or choose another {(needsExactTimes ? "method" : "model")}.");
+            throw new SrgmException(
+                "NeedsExactTimes",
+                ErrorKind.InvalidData,
+                $"{data.Name}: {(needsExactTimes ? "RankRegression" : model.Name)} needs the time of every "
+                    + "failure, but this data has counts. "
+                    + $"Import exact times, or choose another {(needsExactTimes ? "method" : "model")}."
+            );
         }
     }
 
@@ -53,9 +66,14 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
             estimator ??= new(new ScaledHistory(data), options.Method, monitor);
         }
 
-        return estimator.Best(problem) ?? throw new SrgmException("NoOptimum", ErrorKind.NoResult,
-            $"{data.Name}: {problem.Model.Name} has no regular optimum on this data{(problem.IsUnconstrained ? "" : " with the values that are held")}. "
-            + "Choose another model, or hold other values with -Fixed.");
+        return estimator.Best(problem)
+            ?? throw new SrgmException(
+                "NoOptimum",
+                ErrorKind.NoResult,
+                $"{data.Name}: {problem.Model.Name} has no regular optimum on this "
+                    + $"data{(problem.IsUnconstrained ? "" : " with the values that are held")}. "
+                    + "Choose another model, or hold other values with -Fixed."
+            );
     }
 
     private void Check(Problem problem)
@@ -64,8 +82,12 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
         CheckKind(model, data, options.Method == FitMethod.RankRegression);
         if (options.Method != FitMethod.MaximumLikelihood && model is not PoissonModel)
         {
-            throw new SrgmException("MethodNotSupported", ErrorKind.InvalidArgument,
-                $"{data.Name}: {options.Method} fits a mean value curve, but {model.Name} models the gaps between failures. Use MaximumLikelihood.");
+            throw new SrgmException(
+                "MethodNotSupported",
+                ErrorKind.InvalidArgument,
+                $"{data.Name}: {options.Method} fits a mean value curve, but {model.Name} models the gaps between failures. "
+                    + "Use MaximumLikelihood."
+            );
         }
 
         int needed = problem.FreeCount + 1;
@@ -81,7 +103,12 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
         }
     }
 
-    private SrgmException TooFew(string id, string noun, int count, Problem problem) => new(id, ErrorKind.InvalidData,
-        $"{data.Name}: {problem.Model.Name} estimates {Wording.Count(problem.FreeCount, "parameter")} and needs at least "
-        + $"{Wording.Count(problem.FreeCount + 1, noun)}, but the data has {count}. Collect more data, choose a simpler model, or hold a parameter with -Fixed.");
+    private SrgmException TooFew(string id, string noun, int count, Problem problem) =>
+        new(
+            id,
+            ErrorKind.InvalidData,
+            $"{data.Name}: {problem.Model.Name} estimates {Wording.Count(problem.FreeCount, "parameter")} and needs at least "
+                + $"{Wording.Count(problem.FreeCount + 1, noun)}, but the data has {count}. "
+                + "Collect more data, choose a simpler model, or hold a parameter with -Fixed."
+        );
 }

@@ -7,13 +7,21 @@ namespace Srgm.Core.Estimation;
 internal static class GivenFit
 {
     /// <param name="held">Values that were held in that estimation, and so do not count as estimated.</param>
-    public static Fit Create(FailureHistory data, GrowthModel model, IReadOnlyDictionary<string, double> values, IReadOnlyDictionary<string, double>? held = null)
+    public static Fit Create(
+        FailureHistory data,
+        GrowthModel model,
+        IReadOnlyDictionary<string, double> values,
+        IReadOnlyDictionary<string, double>? held = null
+    )
     {
         Fitter.CheckKind(model, data);
         if (data.FailureCount == 0 || data.EndTime == 0)
         {
-            throw new SrgmException("TooFewFailures", ErrorKind.InvalidData,
-                $"{data.Name}: there is no failure, or no time observed, to score the values against. Pass data that has both.");
+            throw new SrgmException(
+                "TooFewFailures",
+                ErrorKind.InvalidData,
+                $"{data.Name}: there is no failure, or no time observed, to score the values against. Pass data that has both."
+            );
         }
 
         var problem = Problem.Of(model, held, Frame.Of(data), data.Name);
@@ -21,14 +29,25 @@ internal static class GivenFit
         {
             if (values.Any(other => other.Key.Equals(name, StringComparison.OrdinalIgnoreCase) && !other.Value.Equals(value)))
             {
-                throw new SrgmException("ConflictingParameter", ErrorKind.InvalidArgument,
-                    $"{data.Name}: -Parameter and -Fixed give different values for {name}. Give it in one of them.");
+                throw new SrgmException(
+                    "ConflictingParameter",
+                    ErrorKind.InvalidArgument,
+                    $"{data.Name}: -Parameter and -Fixed give different values for {name}. Give it in one of them."
+                );
             }
         }
 
         var complete = problem.Holding(values, Frame.Of(data), data.Name);
         var estimate = Evaluate(complete, data);
-        return new(problem with { Held = [.. problem.Held.Select((value, i) => value is null ? null : complete.Held[i])] }, data, null, estimate);
+        return new(
+            problem with
+            {
+                Held = [.. problem.Held.Select((value, i) => value is null ? null : complete.Held[i])],
+            },
+            data,
+            null,
+            estimate
+        );
     }
 
     /// <summary>A model with given values and no failures seen yet, ready to simulate up to a time.</summary>
@@ -44,9 +63,13 @@ internal static class GivenFit
         var (model, frame) = (complete.Model, Frame.Of(data));
         if (complete.FreeCount > 0)
         {
-            throw new SrgmException("MissingParameter", ErrorKind.InvalidArgument,
-                $"{data.Name}: {model.Name} needs a value for {Wording.List(model.Parameters.Where((_, i) => complete.Held[i] is null).Select(p => p.Name))}. "
-                + "Add it to -Parameter.");
+            throw new SrgmException(
+                "MissingParameter",
+                ErrorKind.InvalidArgument,
+                $"{data.Name}: {model.Name} needs a value for "
+                    + $"{Wording.List(model.Parameters.Where((_, i) => complete.Held[i] is null).Select(p => p.Name))}. "
+                    + "Add it to -Parameter."
+            );
         }
 
         // A value at the end of its range, such as alpha = 0, makes the model a simpler one, whose total may be finite.
@@ -60,8 +83,12 @@ internal static class GivenFit
 
         double[] x = [.. model.Parameters.Select((parameter, i) => parameter.ToCoordinate(complete.Held[i]!.Value, frame))];
         return model is PoissonModel poisson && double.IsNaN(poisson.LogExposure(x, frame))
-            ? throw new SrgmException("ParameterOutOfRange", ErrorKind.InvalidArgument,
-                $"{data.Name}: with these values {model.Name} has no positive curve that can be computed over this time. Check their unit against the data's.")
+            ? throw new SrgmException(
+                "ParameterOutOfRange",
+                ErrorKind.InvalidArgument,
+                $"{data.Name}: with these values {model.Name} has no positive curve that can be computed over this time. "
+                    + "Check their unit against the data's."
+            )
             : Estimate.At(complete, x, frame, FitStatus.Given);
     }
 }

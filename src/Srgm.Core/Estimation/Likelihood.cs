@@ -5,7 +5,8 @@ namespace Srgm.Core.Estimation;
 /// <summary>The log-likelihood on scaled time: <see cref="ScaledHistory.LikelihoodOffset"/> short of the one reported.</summary>
 internal sealed class Likelihood(Problem problem, ScaledHistory data, WorkMonitor monitor) : Objective(problem, data, monitor)
 {
-    private readonly double n = data.Frame.FailureCount, logN = Math.Log(data.Frame.FailureCount);
+    private readonly double n = data.Frame.FailureCount,
+        logN = Math.Log(data.Frame.FailureCount);
 
     public override double Size => n;
 
@@ -22,11 +23,17 @@ internal sealed class Likelihood(Problem problem, ScaledHistory data, WorkMonito
         var (sum, logExposure) = Model.LikelihoodTerms(x, Data);
         if (SolvesScale)
         {
-            Rescale(x, Problem.Anchor is var (time, logFaults) ? logFaults - Model.LogFaultsAfter(time, x, Data.Frame) : logN - logExposure);
+            Rescale(
+                x,
+                Problem.Anchor is var (time, logFaults)
+                    ? logFaults - Model.LogFaultsAfter(time, x, Data.Frame)
+                    : logN - logExposure
+            );
         }
 
         return Total(n, x[Model.ScaleIndex], sum, Resolvable(logExposure));
     }
 
-    private static double Total(double n, double logScale, double sum, double logExposure) => (n * logScale) + sum - Math.Exp(logScale + logExposure);
+    private static double Total(double n, double logScale, double sum, double logExposure) =>
+        (n * logScale) + sum - Math.Exp(logScale + logExposure);
 }

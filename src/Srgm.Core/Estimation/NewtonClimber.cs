@@ -31,7 +31,8 @@ internal sealed class NewtonClimber
     private readonly Objective objective;
     private readonly int[] axes;
     private readonly Curvature curvature;
-    private readonly double[] step, trial;
+    private readonly double[] step,
+        trial;
 
     /// <param name="held">For each axis, whether it must not move; null moves them all.</param>
     public NewtonClimber(Objective objective, bool[]? held = null)
@@ -56,7 +57,9 @@ internal sealed class NewtonClimber
     public Peak Climb(double[] start, double toBeat = double.NegativeInfinity)
     {
         var peak = Ascend(start, toBeat, out bool onPlateau);
-        return onPlateau && peak.Ending is Ending.Beaten or Ending.Flat && StepBack(peak, start) is { } inward ? Ascend(inward, toBeat, out _) : peak;
+        return onPlateau && peak.Ending is Ending.Beaten or Ending.Flat && StepBack(peak, start) is { } inward
+            ? Ascend(inward, toBeat, out _)
+            : peak;
     }
 
     // A long step can land so far out on a plateau that the slope back to a summit is lost in rounding. Looking back
@@ -68,10 +71,15 @@ internal sealed class NewtonClimber
         foreach (int axis in axes)
         {
             peak.Position.CopyTo(trial, 0);
-            for (double away = peak.Position[axis] - start[axis], share = 0.8; Math.Abs(away) > 0.2 && share > 0.05; share *= 0.65)
+            for (
+                double away = peak.Position[axis] - start[axis], share = 0.8;
+                Math.Abs(away) > 0.2 && share > 0.05;
+                share *= 0.65
+            )
             {
                 trial[axis] = start[axis] + (share * away);
-                (best, score) = objective.At(trial) is var tried && tried > score ? ((double[])trial.Clone(), tried) : (best, score);
+                (best, score) =
+                    objective.At(trial) is var tried && tried > score ? ((double[])trial.Clone(), tried) : (best, score);
             }
         }
 
@@ -82,7 +90,10 @@ internal sealed class NewtonClimber
     {
         onPlateau = false;
         double[] position = (double[])start.Clone();
-        double score = objective.At(position), reach = FirstReach, noise = Noise(objective), earlier = double.NegativeInfinity;
+        double score = objective.At(position),
+            reach = FirstReach,
+            noise = Noise(objective),
+            earlier = double.NegativeInfinity;
         if (axes.Length == 0 || double.IsInfinity(score))
         {
             return new(position, score, double.IsInfinity(score) ? Ending.Unfinished : Ending.Summit);
@@ -95,7 +106,12 @@ internal sealed class NewtonClimber
             onPlateau = leastBend < 1e-4 * objective.Size;
 
             // Towards an edge the score is like −e^−x, where Newton's estimate of the gain is half of what is left.
-            if (leastBend > -1e-6 * objective.Size && gain < 0.01 && score + (2.5 * gain) < toBeat + 1e-5 && gain < 1e-5 + (0.01 * (toBeat - score)))
+            if (
+                leastBend > -1e-6 * objective.Size
+                && gain < 0.01
+                && score + (2.5 * gain) < toBeat + 1e-5
+                && gain < 1e-5 + (0.01 * (toBeat - score))
+            )
             {
                 return new(position, score, Ending.Beaten);
             }
@@ -103,10 +119,13 @@ internal sealed class NewtonClimber
             if (leastBend > 1e-6 * objective.Size && length < 1e-4 && gain < 100 * noise)
             {
                 double last = Try(position, 1);
-                return last > score - noise ? new((double[])trial.Clone(), last, Ending.Summit) : new(position, score, Ending.Summit);
+                return last > score - noise
+                    ? new((double[])trial.Clone(), last, Ending.Summit)
+                    : new(position, score, Ending.Summit);
             }
 
-            double before = score, taken = gain < noise ? 0 : SearchLine(position, ref score, gain);
+            double before = score,
+                taken = gain < noise ? 0 : SearchLine(position, ref score, gain);
             if (taken > 0 && objective.IsDegenerate(position))
             {
                 return new(position, score, Ending.Degenerate);
@@ -118,7 +137,10 @@ internal sealed class NewtonClimber
             }
 
             earlier = iteration % 20 == 0 ? score : earlier;
-            reach = taken < 1 ? Math.Max(taken * length, reach / 8) : Math.Max(Math.Min(2 * reach, FirstReach), taken * length * (length < reach ? 1 : 1.3));
+            reach =
+                taken < 1
+                    ? Math.Max(taken * length, reach / 8)
+                    : Math.Max(Math.Min(2 * reach, FirstReach), taken * length * (length < reach ? 1 : 1.3));
         }
 
         return new(position, score, Ending.Unfinished);
@@ -129,7 +151,9 @@ internal sealed class NewtonClimber
     private (double Gain, double LeastBend, double Length) PlanStep(double reach)
     {
         var eigen = curvature.Eigen;
-        double gain = 0, leastBend = double.MaxValue, length = 0;
+        double gain = 0,
+            leastBend = double.MaxValue,
+            length = 0;
         for (int i = 0; i < step.Length; i++)
         {
             double slope = Math.Abs(eigen.Project(i, curvature.Gradient));
@@ -141,7 +165,9 @@ internal sealed class NewtonClimber
         double damping = (0.1 * gain / (FirstReach * FirstReach)) + 1e-300;
         for (int i = 0; i < step.Length; i++)
         {
-            double move = eigen.Project(i, curvature.Gradient) / (Math.Abs(eigen.Value(i)) + (damping * Math.Min(1, Math.Pow(FirstReach / reach, 2))));
+            double move =
+                eigen.Project(i, curvature.Gradient)
+                / (Math.Abs(eigen.Value(i)) + (damping * Math.Min(1, Math.Pow(FirstReach / reach, 2))));
             move = Math.Max(-reach, Math.Min(reach, move));
             length = Math.Max(length, Math.Abs(move));
             for (int j = 0; j < step.Length; j++)
@@ -156,7 +182,8 @@ internal sealed class NewtonClimber
     /// <returns>The multiple of the step that was taken, or 0 when none is uphill.</returns>
     private double SearchLine(double[] position, ref double score, double gain)
     {
-        double multiple = 1, best = Try(position, 1);
+        double multiple = 1,
+            best = Try(position, 1);
         while (!(best > score))
         {
             multiple /= 3;

@@ -8,18 +8,23 @@ namespace Srgm.Core.Estimation;
 /// </summary>
 internal abstract class Objective
 {
-    private static readonly SearchAxis ScaleAxis = new(data => [Math.Log(data.Frame.FailureCount) - 2, Math.Log(data.Frame.FailureCount)]);
+    private static readonly SearchAxis ScaleAxis = new(data =>
+        [Math.Log(data.Frame.FailureCount) - 2, Math.Log(data.Frame.FailureCount)]
+    );
 
     private readonly WorkMonitor monitor;
     private readonly double[] template;
-    private readonly int[] searched, scales;
+    private readonly int[] searched,
+        scales;
 
     protected Objective(Problem problem, ScaledHistory data, WorkMonitor monitor)
     {
         (Problem, Data, this.monitor) = (problem, data, monitor);
         var parameters = problem.Model.Parameters;
         (template, Coordinates, SolvesScale) = (new double[parameters.Count], new double[parameters.Count], true);
-        List<int> plain = [], coupled = [], scaling = [];
+        List<int> plain = [],
+            coupled = [],
+            scaling = [];
         for (int i = 0; i < template.Length; i++)
         {
             template[i] = problem.Held[i] is { } held ? parameters[i].ToCoordinate(held, data.Frame) : 0;
@@ -65,7 +70,9 @@ internal abstract class Objective
     public abstract double Size { get; }
 
     public static Objective For(Problem problem, ScaledHistory data, FitMethod method, WorkMonitor monitor) =>
-        method == FitMethod.LeastSquares ? new SquaredError(problem, data, data.Rows, monitor) : new Likelihood(problem, data, monitor);
+        method == FitMethod.LeastSquares
+            ? new SquaredError(problem, data, data.Rows, monitor)
+            : new Likelihood(problem, data, monitor);
 
     /// <returns>The score, or −∞ where there is none.</returns>
     public double At(double[] position)

@@ -36,19 +36,34 @@ internal sealed record Problem(GrowthModel Model, double?[] Held)
             int index = Model.IndexOf(given.Key);
             if (index < 0)
             {
-                throw new SrgmException("UnknownParameter", ErrorKind.InvalidArgument,
-                    $"{dataName}: {Model.Name} has no parameter '{given.Key}'. Use {Wording.List(Model.Parameters.Select(p => p.Name), "or")}.");
+                throw new SrgmException(
+                    "UnknownParameter",
+                    ErrorKind.InvalidArgument,
+                    $"{dataName}: {Model.Name} has no parameter '{given.Key}'. "
+                        + $"Use {Wording.List(Model.Parameters.Select(p => p.Name), "or")}."
+                );
             }
 
             var parameter = Model.Parameters[index];
-            held[index] = parameter.Allows(given.Value, frame) ? given.Value : throw new SrgmException("ParameterOutOfRange", ErrorKind.InvalidArgument,
-                $"{dataName}: {parameter.Name} of {Model.Name} cannot be {Wording.Number(given.Value)}. Give a value that is {parameter.Range}.");
+            held[index] = parameter.Allows(given.Value, frame)
+                ? given.Value
+                : throw new SrgmException(
+                    "ParameterOutOfRange",
+                    ErrorKind.InvalidArgument,
+                    $"{dataName}: {parameter.Name} of {Model.Name} cannot be {Wording.Number(given.Value)}. "
+                        + $"Give a value that is {parameter.Range}."
+                );
         }
 
-        return this with { Held = held };
+        return this with
+        {
+            Held = held,
+        };
     }
 
-    /// <summary>The same problem at one of the model's limits; null when a held value keeps the model away from that edge.</summary>
+    /// <summary>
+    /// The same problem at one of the model's limits; null when a held value keeps the model away from that edge.
+    /// </summary>
     public Problem? At(Limit limit)
     {
         var simpler = ModelCatalog.Find(limit.Model);

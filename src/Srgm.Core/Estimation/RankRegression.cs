@@ -13,11 +13,16 @@ internal static class RankRegression
     {
         int scale = TimeScaleOf(problem, data);
         var (model, frame) = ((PoissonModel)problem.Model, Frame.Of(data));
-        double[] x = [.. model.Parameters.Select((parameter, i) => problem.Held[i] is { } held ? parameter.ToCoordinate(held, frame) : 0)];
+        double[] x =
+        [
+            .. model.Parameters.Select((parameter, i) => problem.Held[i] is { } held ? parameter.ToCoordinate(held, frame) : 0),
+        ];
         var standard = new PoissonProcess(model, x, frame);
         double logTotal = model.LogFaultsAfter(0, x, frame);
         double[] quantiles = [.. data.ExactTimes.Select((_, i) => logTotal + Math.Log((i + 1.0) / (data.FailureCount + 1)))];
-        double slope = MathNet.Numerics.Fit.Line(standard.InvertInPlace(quantiles, 0, 1e40 * data.EndTime, monitor), data.ExactTimes).B;
+        double slope = MathNet
+            .Numerics.Fit.Line(standard.InvertInPlace(quantiles, 0, 1e40 * data.EndTime, monitor), data.ExactTimes)
+            .B;
 
         var parameter = model.Parameters[scale];
         x[scale] = (parameter.Domain == Domain.LogTime ? 1 : parameter.TimePower) * Math.Log(slope);
@@ -29,12 +34,21 @@ internal static class RankRegression
     {
         var parameters = problem.Model.Parameters;
         int[] free = [.. Enumerable.Range(1, parameters.Count - 1).Where(i => problem.Held[i] is null)];
-        int[] timed = [.. Enumerable.Range(1, parameters.Count - 1).Where(i => parameters[i].TimePower != 0 || parameters[i].Domain == Domain.LogTime)];
+        int[] timed =
+        [
+            .. Enumerable
+                .Range(1, parameters.Count - 1)
+                .Where(i => parameters[i].TimePower != 0 || parameters[i].Domain == Domain.LogTime),
+        ];
         if (!problem.Model.FiniteFaults || timed.Length != 1 || !free.SequenceEqual(timed))
         {
-            throw new SrgmException("MethodNotSupported", ErrorKind.InvalidArgument,
-                $"{data.Name}: RankRegression cannot fit {problem.Model.Name}. It needs finitely many faults and one free parameter that sets "
-                + "the time scale. Hold the shape with -Fixed, or use MaximumLikelihood.");
+            throw new SrgmException(
+                "MethodNotSupported",
+                ErrorKind.InvalidArgument,
+                $"{data.Name}: RankRegression cannot fit {problem.Model.Name}. "
+                    + "It needs finitely many faults and one free parameter that sets "
+                    + "the time scale. Hold the shape with -Fixed, or use MaximumLikelihood."
+            );
         }
 
         return timed[0];

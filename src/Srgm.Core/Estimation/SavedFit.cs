@@ -3,7 +3,9 @@ using Srgm.Core.Models;
 
 namespace Srgm.Core.Estimation;
 
-/// <summary>A fit in the <see cref="SavedFormat"/>: its data, its values and its curve, so that opening it needs no search.</summary>
+/// <summary>
+/// A fit in the <see cref="SavedFormat"/>: its data, its values and its curve, so that opening it needs no search.
+/// </summary>
 internal static class SavedFit
 {
     public static void WriteFit(this BinaryWriter writer, RankedFit ranked)

@@ -7,12 +7,16 @@ namespace Srgm.Core.Estimation;
 /// </summary>
 internal static class Sketch
 {
-    private const int RoughRows = 300, RoughBlocks = 40, FineRows = 10_000, FineBlocks = 1000;
+    private const int RoughRows = 300,
+        RoughBlocks = 40,
+        FineRows = 10_000,
+        FineBlocks = 1000;
 
     /// <summary>A few hundred rows, on which to explore the starts.</summary>
-    public static ScaledHistory Rough(ScaledHistory data) => data.Points.Count + data.Intervals.Count < RoughRows
-        ? data
-        : data.With(Thin(data.Points, RoughBlocks), Merge(data.Intervals));
+    public static ScaledHistory Rough(ScaledHistory data) =>
+        data.Points.Count + data.Intervals.Count < RoughRows
+            ? data
+            : data.With(Thin(data.Points, RoughBlocks), Merge(data.Intervals));
 
     /// <summary>
     /// A few thousand times, on which to finish. The error falls as the fourth power of the blocks' width, to about 1e-10
@@ -21,7 +25,9 @@ internal static class Sketch
     public static ScaledHistory Fine(ScaledHistory data) =>
         data.Points.Count < FineRows ? data : data.With(Thin(data.Points, FineBlocks), data.Intervals);
 
-    /// <summary>Evenly spaced rows of the observed curve, on which to explore squared error; null where there are few anyway.</summary>
+    /// <summary>
+    /// Evenly spaced rows of the observed curve, on which to explore squared error; null where there are few anyway.
+    /// </summary>
     public static (double[] Times, int[] Cumulative)? SampledRows(ScaledHistory data)
     {
         var (times, cumulative) = data.Rows;
@@ -41,7 +47,10 @@ internal static class Sketch
         var thin = new PointTable(2 * ends.Count);
         for (int block = 0, first = 0; block < ends.Count; first = ends[block++])
         {
-            double weight = 0, mean = 0, variance = 0, third = 0;
+            double weight = 0,
+                mean = 0,
+                variance = 0,
+                third = 0;
             for (int i = first; i < ends[block]; i++)
             {
                 weight += points.Weights[i];
@@ -51,7 +60,8 @@ internal static class Sketch
             mean /= weight;
             for (int i = first; i < ends[block]; i++)
             {
-                double offset = points.Times[i] - mean, square = points.Weights[i] / weight * offset * offset;
+                double offset = points.Times[i] - mean,
+                    square = points.Weights[i] / weight * offset * offset;
                 (variance, third) = (variance + square, third + (square * offset));
             }
 
@@ -61,7 +71,8 @@ internal static class Sketch
                 continue;
             }
 
-            double lean = third / (2 * variance), half = Math.Sqrt(variance + (lean * lean));
+            double lean = third / (2 * variance),
+                half = Math.Sqrt(variance + (lean * lean));
             thin.Add(mean + lean - half, weight * (half + lean) / (2 * half));
             thin.Add(mean + lean + half, weight * (half - lean) / (2 * half));
         }
@@ -90,7 +101,8 @@ internal static class Sketch
         return merged.Padded();
     }
 
-    // Blocks are short in rank, in time and in the logarithm of time, and shrink to single rows at both ends, where curves are sharpest.
+    // Blocks are short in rank, in time and in the logarithm of time, and shrink to single rows at both ends,
+    // where curves are sharpest.
     private static List<int> BlockEnds(PointTable rows, int blocks)
     {
         List<int> ends = [];

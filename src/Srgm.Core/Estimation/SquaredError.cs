@@ -30,7 +30,8 @@ internal sealed class SquaredError : Objective
         // With m(1) = 1 the products below stay in range however far out the position is.
         Rescale(x, SolvesScale ? -Resolvable(model.LogExposure(x, Data.Frame)) : 0);
         model.MeanValues(x, Data.Frame, times, fitted);
-        double scale = SolvesScale ? BestScale() : 1, error = 0;
+        double scale = SolvesScale ? BestScale() : 1,
+            error = 0;
         for (int i = 0; i < fitted.Length; i++)
         {
             double residual = observed[i] - (scale * fitted[i]);
@@ -43,7 +44,8 @@ internal sealed class SquaredError : Objective
 
     private double BestScale()
     {
-        double cross = 0, square = 0;
+        double cross = 0,
+            square = 0;
         for (int i = 0; i < fitted.Length; i++)
         {
             cross += observed[i] * fitted[i];

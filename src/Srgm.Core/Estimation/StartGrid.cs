@@ -6,7 +6,8 @@ internal static class StartGrid
     /// <returns>The points that none of their neighbours beats, best first, then others that may lead to a narrow peak.</returns>
     public static List<double[]> Choose(Objective objective)
     {
-        int dimensions = objective.Axes.Length, size = 1;
+        int dimensions = objective.Axes.Length,
+            size = 1;
         double[][] starts = new double[dimensions][];
         for (int axis = 0; axis < dimensions; axis++)
         {
@@ -21,7 +22,8 @@ internal static class StartGrid
             size *= starts[axis].Length;
         }
 
-        double[] scores = new double[size], position = new double[dimensions];
+        double[] scores = new double[size],
+            position = new double[dimensions];
         for (int cell = 0; cell < size; cell++)
         {
             scores[cell] = objective.At(PositionOf(cell, starts, position));
@@ -31,7 +33,11 @@ internal static class StartGrid
         bool[] taken = new bool[size];
         void Take(int most, Func<int, bool> eligible)
         {
-            for (int count = 0; count < most && Best(scores, cell => !taken[cell] && eligible(cell)) is var best and >= 0; count++)
+            for (
+                int count = 0;
+                count < most && Best(scores, cell => !taken[cell] && eligible(cell)) is var best and >= 0;
+                count++
+            )
             {
                 taken[best] = true;
                 chosen.Add(PositionOf(best, starts, new double[dimensions]));
@@ -59,7 +65,9 @@ internal static class StartGrid
         return chosen;
     }
 
-    /// <summary>The best fit of a nested model, with each parameter that is at an edge drawn in to the outermost start of its axis.</summary>
+    /// <summary>
+    /// The best fit of a nested model, with each parameter that is at an edge drawn in to the outermost start of its axis.
+    /// </summary>
     public static double[] JustInside(Estimate edge, Objective objective)
     {
         double[] position = new double[objective.Axes.Length];
@@ -67,10 +75,18 @@ internal static class StartGrid
         {
             int index = objective.ParameterOf(axis);
             var parameter = objective.Model.Parameters[index];
-            double value = parameter.IsScale && objective.SolvesScale ? edge.Values[index] / edge.Values[objective.Model.ScaleIndex] : edge.Values[index];
+            double value =
+                parameter.IsScale && objective.SolvesScale
+                    ? edge.Values[index] / edge.Values[objective.Model.ScaleIndex]
+                    : edge.Values[index];
             double[] starts = Distinct(objective.Axes[axis].Starts(objective.Data));
-            double exact = objective.Axes[axis].ToPosition(parameter.ToCoordinate(value, objective.Data.Frame), objective.Locate(position));
-            position[axis] = Math.Abs(exact) < 30 && value != 0 ? exact : exact > 0 ? starts[starts.Length - 1] + 1 : starts[0] - (3 / Stretch(axis));
+            double exact = objective
+                .Axes[axis]
+                .ToPosition(parameter.ToCoordinate(value, objective.Data.Frame), objective.Locate(position));
+            position[axis] =
+                Math.Abs(exact) < 30 && value != 0 ? exact
+                : exact > 0 ? starts[starts.Length - 1] + 1
+                : starts[0] - (3 / Stretch(axis));
         }
 
         double Stretch(int axis) => objective.Axes[axis].Stretch?.Invoke(objective.Locate(position)) ?? 1;
@@ -98,10 +114,12 @@ internal static class StartGrid
     }
 
     private static double[] Subdivided(double[] rising, int parts) =>
-    [
-        .. Enumerable.Range(0, (rising.Length - 1) * parts).Select(i => rising[i / parts] + ((rising[(i / parts) + 1] - rising[i / parts]) * (i % parts) / parts)),
-        rising[rising.Length - 1],
-    ];
+        [
+            .. Enumerable
+                .Range(0, (rising.Length - 1) * parts)
+                .Select(i => rising[i / parts] + ((rising[(i / parts) + 1] - rising[i / parts]) * (i % parts) / parts)),
+            rising[rising.Length - 1],
+        ];
 
     private static double[] PositionOf(int cell, double[][] starts, double[] position)
     {
@@ -129,7 +147,10 @@ internal static class StartGrid
         for (int axis = 0, stride = 1; axis < grid.Length; stride *= grid[axis++].Length)
         {
             int index = cell / stride % grid[axis].Length;
-            if ((index > 0 && scores[cell - stride] >= scores[cell]) || (index < grid[axis].Length - 1 && scores[cell + stride] > scores[cell]))
+            if (
+                (index > 0 && scores[cell - stride] >= scores[cell])
+                || (index < grid[axis].Length - 1 && scores[cell + stride] > scores[cell])
+            )
             {
                 return false;
             }

@@ -1,6 +1,8 @@
 namespace Srgm.Core.Forecasting;
 
-/// <summary>The distribution of a number of failures. Counts are doubles, since a far horizon can hold more than any integer type.</summary>
+/// <summary>
+/// The distribution of a number of failures. Counts are doubles, since a far horizon can hold more than any integer type.
+/// </summary>
 internal abstract class CountDistribution
 {
     public abstract double AtMost(double count);
@@ -19,7 +21,9 @@ internal abstract class CountDistribution
         }
 
         // Steps that double from the guess bracket the answer in (below, above].
-        double below = guess, above = guess, step = 1;
+        double below = guess,
+            above = guess,
+            step = 1;
         if (AtMost(guess) >= probability)
         {
             for (below--; below >= 0 && AtMost(below) >= probability; step *= 2)

@@ -17,7 +17,8 @@ internal static class EvenPoints
     public static double NormalScore(double probability) => -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability);
 
     /// <summary>A gamma variable with a scale of 1.</summary>
-    public static double Gamma(int index, int axis, double shape) => shape < 30
-        ? SpecialFunctions.GammaLowerRegularizedInv(shape, Uniform(index, axis))
-        : shape * Math.Pow(1 - (1 / (9 * shape)) + (Normal(index, axis) / Math.Sqrt(9 * shape)), 3);
+    public static double Gamma(int index, int axis, double shape) =>
+        shape < 30
+            ? SpecialFunctions.GammaLowerRegularizedInv(shape, Uniform(index, axis))
+            : shape * Math.Pow(1 - (1 / (9 * shape)) + (Normal(index, axis) / Math.Sqrt(9 * shape)), 3);
 }

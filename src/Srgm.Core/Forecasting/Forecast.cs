@@ -46,7 +46,8 @@ internal abstract class Forecast(FailureHistory data, string model)
     public CountForecast Failures(double from, double horizon, double confidence)
     {
         var counts = Distribution(from, horizon);
-        double tail = (1 - confidence) / 2, expected = Estimate.ExpectedFailures(from, horizon);
+        double tail = (1 - confidence) / 2,
+            expected = Estimate.ExpectedFailures(from, horizon);
         return new(expected, counts.Quantile(0.5), counts.Quantile(tail), counts.Quantile(1 - tail), counts.AtMost(0));
     }
 
@@ -55,7 +56,8 @@ internal abstract class Forecast(FailureHistory data, string model)
 
     public Bounded Intensity(double time, double confidence) => Bound(scenario => scenario.Intensity(time), confidence);
 
-    public Bounded RemainingFaults(double time, double confidence) => Bound(scenario => scenario.RemainingFaults(time), confidence);
+    public Bounded RemainingFaults(double time, double confidence) =>
+        Bound(scenario => scenario.RemainingFaults(time), confidence);
 
     /// <summary>A quantity's interval over the scenarios, round the given value or else its typical one.</summary>
     public Bounded Bound(Func<IScenario, double> quantity, double confidence, double? value = null)
@@ -67,8 +69,11 @@ internal abstract class Forecast(FailureHistory data, string model)
         return new(point, Math.Min(point, sorted[outside]), Math.Max(point, sorted[sorted.Length - 1 - outside]));
     }
 
-    /// <summary>How many scenarios an interval leaves out at each end. The nudge keeps 0.05 × 200 from rounding down to 9.</summary>
-    public int Outside(double confidence) => Math.Min((int)(((1 - confidence) / 2 * Scenarios.Count) + 1e-9), (Scenarios.Count - 1) / 2);
+    /// <summary>
+    /// How many scenarios an interval leaves out at each end. The nudge keeps 0.05 × 200 from rounding down to 9.
+    /// </summary>
+    public int Outside(double confidence) =>
+        Math.Min((int)(((1 - confidence) / 2 * Scenarios.Count) + 1e-9), (Scenarios.Count - 1) / 2);
 
     /// <summary>The point value of a quantity that some scenarios may make huge or infinite.</summary>
     protected virtual double Typical(Func<IScenario, double> quantity, double[] sorted) => quantity(Estimate);

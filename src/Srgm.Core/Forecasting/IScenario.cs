@@ -1,6 +1,8 @@
 namespace Srgm.Core.Forecasting;
 
-/// <summary>One way in which the failure process may go on. Times are in the data's unit, counted from the start of observation.</summary>
+/// <summary>
+/// One way in which the failure process may go on. Times are in the data's unit, counted from the start of observation.
+/// </summary>
 internal interface IScenario
 {
     double Intensity(double time);

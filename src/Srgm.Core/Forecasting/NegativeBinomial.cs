@@ -13,7 +13,8 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
 
     public double ZeroProbability => Math.Exp(LogZeroProbability);
 
-    private double LogZeroProbability => Excess == 0 || Excess * Mean < Negligible ? -Mean : -Math.Log(1 + (Excess * Mean)) / Excess;
+    private double LogZeroProbability =>
+        Excess == 0 || Excess * Mean < Negligible ? -Mean : -Math.Log(1 + (Excess * Mean)) / Excess;
 
     private double RelativeVariance => (1 / Mean) + Excess;
 
@@ -24,8 +25,12 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
             return LogZeroProbability;
         }
 
-        double size = 1 / Excess, kernel = Excess == 0 ? count * Math.Log(Mean)
-            : SpecialFunctions.GammaLn(count + size) - SpecialFunctions.GammaLn(size) + (count * Math.Log(Mean / (Mean + size)));
+        double size = 1 / Excess,
+            kernel = Excess == 0
+                ? count * Math.Log(Mean)
+                : SpecialFunctions.GammaLn(count + size)
+                    - SpecialFunctions.GammaLn(size)
+                    + (count * Math.Log(Mean / (Mean + size)));
         return LogZeroProbability + kernel - SpecialFunctions.FactorialLn(count);
     }
 
@@ -38,7 +43,9 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
 
         if (count < 100)
         {
-            double term = ZeroProbability, sum = term, ratio = Mean / (1 + (Excess * Mean));
+            double term = ZeroProbability,
+                sum = term,
+                ratio = Mean / (1 + (Excess * Mean));
             for (int k = 0; k < count; k++)
             {
                 sum += term *= ratio * (1 + (k * Excess)) / (k + 1);
@@ -54,15 +61,17 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
     }
 
     /// <summary>Roughly the count at a standard normal score.</summary>
-    public double Near(double score) => Mean is > 0 and < double.PositiveInfinity
-        ? Mean * Math.Pow(Math.Max(0, 1 - (RelativeVariance / 9) + (score * Math.Sqrt(RelativeVariance / 9))), 3)
-        : Mean;
+    public double Near(double score) =>
+        Mean is > 0 and < double.PositiveInfinity
+            ? Mean * Math.Pow(Math.Max(0, 1 - (RelativeVariance / 9) + (score * Math.Sqrt(RelativeVariance / 9))), 3)
+            : Mean;
 
     // The exact expansions take about √count terms. A count this large is as good as gamma, whose cube root is nearly normal.
     private double GammaAtMost(double count)
     {
         double variance = RelativeVariance;
-        return variance > 1e-3 ? SpecialFunctions.GammaLowerRegularized(1 / variance, count / Mean / variance)
+        return variance > 1e-3
+            ? SpecialFunctions.GammaLowerRegularized(1 / variance, count / Mean / variance)
             : SpecialFunctions.Erfc((1 - (variance / 9) - Math.Pow(count / Mean, 1.0 / 3)) / Math.Sqrt(2 * variance / 9)) / 2;
     }
 }

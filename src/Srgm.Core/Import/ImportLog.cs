@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Srgm.Core.Import;
 
-/// <summary>What there is to tell about reading one table: its refusals, its warnings, and the account that becomes ReadAs.</summary>
+/// <summary>
+/// What there is to tell about reading one table: its refusals, its warnings, and the account that becomes ReadAs.
+/// </summary>
 /// <param name="place">The file, and the sheet if there is one.</param>
 internal sealed class ImportLog(string place)
 {
@@ -19,11 +21,15 @@ internal sealed class ImportLog(string place)
     public SrgmException Refusal(string id, string message, ErrorKind kind = ErrorKind.InvalidData, Exception? cause = null) =>
         new(id, kind, $"{place}: {message}", cause);
 
-    public SrgmException Refusal(string id, int row, string message) => new(id, ErrorKind.InvalidData, $"{place}, {Row(row)}: {message}");
+    public SrgmException Refusal(string id, int row, string message) =>
+        new(id, ErrorKind.InvalidData, $"{place}, {Row(row)}: {message}");
 
     public SrgmException TooManyFailures() =>
-        Refusal("TooManyFailures", "there are more than 10 million failures, which is the limit. "
-            + "Filter the data or split it.", ErrorKind.LimitExceeded);
+        Refusal(
+            "TooManyFailures",
+            "there are more than 10 million failures, which is the limit. " + "Filter the data or split it.",
+            ErrorKind.LimitExceeded
+        );
 
     public void Warn(string message) => AddOnce(Warnings, $"{place}: {message}");
 
@@ -59,7 +65,8 @@ internal sealed class ImportLog(string place)
         return omissions.Count == 0 ? account.ToString() : $"{account} Left out: {Omitted()}.";
     }
 
-    public string Omitted() => Wording.List(omissions.Select(omission => $"{Wording.Count(omission.Rows, RowNoun)} {omission.Reason}"));
+    public string Omitted() =>
+        Wording.List(omissions.Select(omission => $"{Wording.Count(omission.Rows, RowNoun)} {omission.Reason}"));
 
     private static void AddOnce(List<string> list, string text)
     {

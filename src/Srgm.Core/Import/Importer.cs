@@ -21,14 +21,22 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
             // Excel keeps its files open for writing.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             byte[] head = ReadHead(stream, log);
-            return head is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..]
+            return
+                head
+                    is [0x50, 0x4B, 3, 4, ..]
+                        or [0xD0, 0xCF, 0x11, 0xE0, ..]
+                        or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..]
                 ? new WorkbookImport(path, name, options, warn, refuse, monitor).Read(stream, zipped: head[0] == 0x50)
                 : Report(ReadText(new(stream, head, options, log, monitor), head, name, log), log);
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw log.Refusal("UnreadableFile", "the file cannot be read. "
-                + $"{cause.Message} Check that it is an ordinary file that you may open.", ErrorKind.ReadError, cause);
+            throw log.Refusal(
+                "UnreadableFile",
+                "the file cannot be read. " + $"{cause.Message} Check that it is an ordinary file that you may open.",
+                ErrorKind.ReadError,
+                cause
+            );
         }
     }
 
@@ -43,8 +51,11 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
             times[i] = double.Parse(lines[i + 1].Split(',')[1], CultureInfo.InvariantCulture);
         }
 
-        var reading = new Reading(new Series[] { new(null, times, [], []) { EndAssumed = true } }, new(TimeUnit.Hours, null),
-            $"Failure times from the sample {name}.");
+        var reading = new Reading(
+            new Series[] { new(null, times, [], []) { EndAssumed = true } },
+            new(TimeUnit.Hours, null),
+            $"Failure times from the sample {name}."
+        );
         return Report(TableImport.Finish(reading, options.Name ?? name, null, options, log, monitor), log);
     }
 
@@ -57,7 +68,10 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
             End = data.EndTime,
             EndAssumed = data.EndAssumed,
         };
-        return Report(TableImport.Finish(new([series], data.Clock, data.ReadAs), options.Name ?? data.Name, null, options, log, monitor), log);
+        return Report(
+            TableImport.Finish(new([series], data.Clock, data.ReadAs), options.Name ?? data.Name, null, options, log, monitor),
+            log
+        );
     }
 
     /// <param name="values">Cells, <see cref="Fields"/> and lists of them.</param>
@@ -72,8 +86,11 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
     {
         if (stream.Length > MaxFileBytes)
         {
-            throw log.Refusal("FileTooLarge", "the file is larger than 2 GB, which is the limit. "
-                + "Export fewer columns, or split it.", ErrorKind.LimitExceeded);
+            throw log.Refusal(
+                "FileTooLarge",
+                "the file is larger than 2 GB, which is the limit. " + "Export fewer columns, or split it.",
+                ErrorKind.LimitExceeded
+            );
         }
 
         return new BinaryReader(stream).ReadBytes((int)Math.Min(stream.Length, HeadBytes));

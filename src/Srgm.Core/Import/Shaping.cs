@@ -13,7 +13,8 @@ internal sealed class Shaping
     private readonly ImportLog log;
     private readonly Clock clock;
     private readonly bool bounded;
-    private readonly double multiplier = 1, divisor = 1;
+    private readonly double multiplier = 1,
+        divisor = 1;
 
     public Shaping(Reading reading, ImportOptions options, ImportLog log)
     {
@@ -33,7 +34,10 @@ internal sealed class Shaping
             log.Note($"Times are converted from {from} to {to}.");
         }
 
-        clock = new(unit, bounded || (source.Start is not null && options.Start is null) ? KeptStart(source, unit) : StatedStart(unit));
+        clock = new(
+            unit,
+            bounded || (source.Start is not null && options.Start is null) ? KeptStart(source, unit) : StatedStart(unit)
+        );
     }
 
     public FailureHistory Apply(Series series, string name)
@@ -45,9 +49,12 @@ internal sealed class Shaping
         data = data with { Clock = clock, EndAssumed = series.EndAssumed && options.End is null };
         if (data.EndTime < last)
         {
-            throw log.Refusal("EndBeforeLastFailure",
+            throw log.Refusal(
+                "EndBeforeLastFailure",
                 $"observation cannot end at {Wording.Number(end)}, because the data runs to {Wording.Number(last)}. "
-                + "Pass a later -End, or cut the data with Select-FailureData -Until.", ErrorKind.InvalidArgument);
+                    + "Pass a later -End, or cut the data with Select-FailureData -Until.",
+                ErrorKind.InvalidArgument
+            );
         }
 
         return options.Interval is null ? data : Group(data, options.Interval.ToDuration(name, clock, "Interval"));
@@ -59,21 +66,30 @@ internal sealed class Shaping
         log.Note($"Failures are counted in intervals of {Wording.Number(width)}.");
         if (moved)
         {
-            log.Warn($"-Interval {options.Interval} would split failures that were counted together, so some intervals are longer. "
-                + "Pass a multiple of the source's interval.");
+            log.Warn(
+                $"-Interval {options.Interval} would split failures that were counted together, so some intervals are longer. "
+                    + "Pass a multiple of the source's interval."
+            );
         }
 
         return grouped;
     }
 
-    private double[] Converted(double[] times) => multiplier == divisor ? times : Array.ConvertAll(times, time => time * multiplier / divisor);
+    private double[] Converted(double[] times) =>
+        multiplier == divisor ? times : Array.ConvertAll(times, time => time * multiplier / divisor);
 
     // Once days are scaled to something else, such as hours of testing, a time no longer has a date.
     private DateTime? KeptStart(Clock source, TimeUnit? unit) =>
-        unit is { } known && Math.Abs(multiplier / divisor * known.Ticks() / source.Unit!.Value.Ticks() - 1) < 1e-9 ? source.Start : null;
+        unit is { } known && Math.Abs(multiplier / divisor * known.Ticks() / source.Unit!.Value.Ticks() - 1) < 1e-9
+            ? source.Start
+            : null;
 
-    private DateTime? StatedStart(TimeUnit? unit) => options.Start is not { } start ? null
+    private DateTime? StatedStart(TimeUnit? unit) =>
+        options.Start is not { } start ? null
         : unit is not null ? Clock.Align(start, start.Kind == DateTimeKind.Utc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
-        : throw log.Refusal("UnknownTimeUnit", "-Start gives the date of time 0, but the unit of the times is not known. "
-            + "Pass -TimeUnit too.", ErrorKind.InvalidArgument);
+        : throw log.Refusal(
+            "UnknownTimeUnit",
+            "-Start gives the date of time 0, but the unit of the times is not known. " + "Pass -TimeUnit too.",
+            ErrorKind.InvalidArgument
+        );
 }

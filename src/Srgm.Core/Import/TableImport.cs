@@ -12,12 +12,22 @@ internal static class TableImport
 
     /// <param name="name">The data's name, if there are no groups.</param>
     /// <param name="prefix">What comes before a group's name, if anything.</param>
-    public static List<FailureHistory> Read(Table table, string name, string? prefix, ImportOptions options, ImportLog log, WorkMonitor monitor)
+    public static List<FailureHistory> Read(
+        Table table,
+        string name,
+        string? prefix,
+        ImportOptions options,
+        ImportLog log,
+        WorkMonitor monitor
+    )
     {
         if (table.Sample.Count == 0 || table.Columns.Count == 0)
         {
-            throw log.Refusal("NoFailures", $"there are no failures, {(table.Columns.Count > 0 ? "only a header" : "nor any other data")}. "
-                + "Check the export and its filter.");
+            throw log.Refusal(
+                "NoFailures",
+                $"there are no failures, {(table.Columns.Count > 0 ? "only a header" : "nor any other data")}. "
+                    + "Check the export and its filter."
+            );
         }
 
         var planner = new Planner(table, options, log);
@@ -26,18 +36,28 @@ internal static class TableImport
         var seen = collector.Collect(monitor);
         if (collector.ReadableRows == JiraExportRows && table.Columns.Contains("Issue key"))
         {
-            log.Warn("there are exactly 1000 issues, which is where Jira stops an export. "
-                + "If there are more, export them in parts and join those in one file.");
+            log.Warn(
+                "there are exactly 1000 issues, which is where Jira stops an export. "
+                    + "If there are more, export them in parts and join those in one file."
+            );
         }
 
-        var reading = plan.Dated ? new DatesReading(plan, seen, options, log).Read()
-            : plan.Count is null || NumberedFailures.Describes(plan, seen, options) ? new TimesReading(table, plan, seen, options, log).Read()
+        var reading =
+            plan.Dated ? new DatesReading(plan, seen, options, log).Read()
+            : plan.Count is null || NumberedFailures.Describes(plan, seen, options)
+                ? new TimesReading(table, plan, seen, options, log).Read()
             : new IntervalsReading(table, plan, seen, options, log).Read();
         return Finish(reading, name, prefix, options, log, monitor);
     }
 
-    public static List<FailureHistory> Finish(Reading reading, string name, string? prefix, ImportOptions options,
-        ImportLog log, WorkMonitor monitor)
+    public static List<FailureHistory> Finish(
+        Reading reading,
+        string name,
+        string? prefix,
+        ImportOptions options,
+        ImportLog log,
+        WorkMonitor monitor
+    )
     {
         var shaping = new Shaping(reading, options, log);
         var all = new List<FailureHistory>();
@@ -45,8 +65,15 @@ internal static class TableImport
         {
             monitor.Check();
             string? label = series.Label is null ? null : CellText.Printable(series.Label);
-            var data = shaping.Apply(series, label is null ? name : prefix is null ? label : $"{prefix}/{label}");
-            string group = label is null ? "" : $" This is the group {CellText.Quote(label)} of {CellText.Quote(options.GroupBy)}.";
+            var data = shaping.Apply(
+                series,
+                label is null ? name
+                    : prefix is null ? label
+                    : $"{prefix}/{label}"
+            );
+            string group = label is null
+                ? ""
+                : $" This is the group {CellText.Quote(label)} of {CellText.Quote(options.GroupBy)}.";
             all.Add(data with { ReadAs = log.Account(reading.Sentence + group) });
         }
 

@@ -5,13 +5,22 @@ using Srgm.Core.Import.Tables;
 namespace Srgm.Core.Import;
 
 /// <summary>Reads the sheets that the user names, or else every sheet that holds failure data.</summary>
-internal sealed class WorkbookImport(string path, string name, ImportOptions options, Action<string> warn,
-    Action<SrgmException> refuse, WorkMonitor monitor)
+internal sealed class WorkbookImport(
+    string path,
+    string name,
+    ImportOptions options,
+    Action<string> warn,
+    Action<SrgmException> refuse,
+    WorkMonitor monitor
+)
 {
     private readonly ImportLog log = new(Path.GetFileName(path));
     private readonly List<FailureHistory> data = [];
-    private readonly List<string> sheets = [], warnings = [], passedOver = [];
-    private readonly List<SrgmException> refusals = [], notData = [];
+    private readonly List<string> sheets = [],
+        warnings = [],
+        passedOver = [];
+    private readonly List<SrgmException> refusals = [],
+        notData = [];
 
     public List<FailureHistory> Read(Stream stream, bool zipped)
     {
@@ -29,20 +38,30 @@ internal sealed class WorkbookImport(string path, string name, ImportOptions opt
 
         foreach (string missing in options.Worksheets.Where(wanted => !sheets.Exists(sheet => Names(wanted, sheet))))
         {
-            refusals.Add(log.Refusal("WorksheetNotFound",
-                $"there is no worksheet {CellText.Quote(missing)}. Choose from {CellText.Some(sheets, 40)}.", ErrorKind.NotFound));
+            refusals.Add(
+                log.Refusal(
+                    "WorksheetNotFound",
+                    $"there is no worksheet {CellText.Quote(missing)}. Choose from {CellText.Some(sheets, 40)}.",
+                    ErrorKind.NotFound
+                )
+            );
         }
 
         if (data.Count + refusals.Count == 0)
         {
             throw notData.FirstOrDefault()
-                ?? log.Refusal("NoFailures", $"there are no failures in {CellText.Some(sheets)}. Check the export and its filter.");
+                ?? log.Refusal(
+                    "NoFailures",
+                    $"there are no failures in {CellText.Some(sheets)}. Check the export and its filter."
+                );
         }
 
         if (passedOver.Count > 0)
         {
-            warnings.Add($"{Path.GetFileName(path)}: no failure data was recognised in the tables of {CellText.Some(passedOver)}. "
-                + "Pass -Worksheet to see why.");
+            warnings.Add(
+                $"{Path.GetFileName(path)}: no failure data was recognised in the tables of {CellText.Some(passedOver)}. "
+                    + "Pass -Worksheet to see why."
+            );
         }
 
         warnings.ForEach(warn);
@@ -57,8 +76,12 @@ internal sealed class WorkbookImport(string path, string name, ImportOptions opt
     {
         string sheet = CellText.Printable(book.SheetName);
         var sheetLog = new ImportLog($"{Path.GetFileName(path)}, sheet '{sheet}'");
-        bool alone = book.SheetCount == 1, chosen = options.Worksheets.Length == 1;
-        string? prefix = options.Name is null ? (alone || chosen ? null : sheet) : alone || chosen ? name : $"{name}/{sheet}";
+        bool alone = book.SheetCount == 1,
+            chosen = options.Worksheets.Length == 1;
+        string? prefix =
+            options.Name is null ? (alone || chosen ? null : sheet)
+            : alone || chosen ? name
+            : $"{name}/{sheet}";
         var table = HeaderSearch.Find(book, null, options, sheetLog);
         try
         {

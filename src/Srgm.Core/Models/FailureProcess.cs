@@ -29,7 +29,9 @@ internal abstract class FailureProcess
     /// <summary>The times of one possible run of failures in (from, to]. From 0, it is a new history.</summary>
     public abstract double[] SimulateFuture(double from, double to, Random random, WorkMonitor? monitor = null);
 
-    /// <summary>Exact failure times turned into values that are independent and uniform on (0, 1) if this process made them.</summary>
+    /// <summary>
+    /// Exact failure times turned into values that are independent and uniform on (0, 1) if this process made them.
+    /// </summary>
     public abstract double[] Uniforms(FailureHistory data);
 
     public virtual double[] MeanValues(double[] times) => Array.ConvertAll(times, MeanValue);
@@ -38,8 +40,11 @@ internal abstract class FailureProcess
     {
         if (!(failures <= FailureHistory.MaxFailures))
         {
-            throw new SrgmException("TooManyFailures", ErrorKind.LimitExceeded,
-                "The simulation would hold more than 10 million failures, which is the limit. Simulate a shorter time.");
+            throw new SrgmException(
+                "TooManyFailures",
+                ErrorKind.LimitExceeded,
+                "The simulation would hold more than 10 million failures, which is the limit. Simulate a shorter time."
+            );
         }
     }
 }

@@ -2,7 +2,9 @@ using Srgm.Core.Data;
 
 namespace Srgm.Core.Models;
 
-/// <summary>What a model's coordinates are measured against: the length of observation, which becomes 1, and the failures seen.</summary>
+/// <summary>
+/// What a model's coordinates are measured against: the length of observation, which becomes 1, and the failures seen.
+/// </summary>
 internal readonly struct Frame(double endTime, int failureCount)
 {
     public double EndTime { get; } = endTime;

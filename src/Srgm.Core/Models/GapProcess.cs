@@ -8,7 +8,9 @@ namespace Srgm.Core.Models;
 /// </summary>
 internal abstract class GapProcess(FailureHistory history) : FailureProcess
 {
-    private const int MostPaths = 4000, FewestPaths = 16, Budget = 200_000;
+    private const int MostPaths = 4000,
+        FewestPaths = 16,
+        Budget = 200_000;
 
     public override bool IsPoisson => false;
 
@@ -24,9 +26,10 @@ internal abstract class GapProcess(FailureHistory history) : FailureProcess
         Average(from, from, (gap, _) => Math.Exp(-Accrued(gap.Earlier, from - gap.Start, missionTime)));
 
     // The hazard accrued along a path has the same mean as its count and far less scatter.
-    public override double ExpectedFailures(double from, double to) => MeanValue(to) - MeanValue(from) > Budget / FewestPaths
-        ? MeanValue(to) - MeanValue(from)
-        : Average(from, to, (gap, path) => Walk(gap, from, to, path, null).Hazard);
+    public override double ExpectedFailures(double from, double to) =>
+        MeanValue(to) - MeanValue(from) > Budget / FewestPaths
+            ? MeanValue(to) - MeanValue(from)
+            : Average(from, to, (gap, path) => Walk(gap, from, to, path, null).Hazard);
 
     public override double[] SimulateFuture(double from, double to, Random random, WorkMonitor? monitor = null)
     {
@@ -73,7 +76,8 @@ internal abstract class GapProcess(FailureHistory history) : FailureProcess
             return value(new(MeanValue(from), from), RandomStream.For(0, 0).NextDouble);
         }
 
-        int paths = to <= history.EndTime && to == from ? 1 : (int)Math.Max(FewestPaths, Math.Min(MostPaths, Budget / (1 + failures)));
+        int paths =
+            to <= history.EndTime && to == from ? 1 : (int)Math.Max(FewestPaths, Math.Min(MostPaths, Budget / (1 + failures)));
         var seen = SeenGap(from);
         double sum = 0;
         for (int path = 0; path < paths; path++)
@@ -99,7 +103,8 @@ internal abstract class GapProcess(FailureHistory history) : FailureProcess
         double accrued = 0;
         for (double now = from; ;)
         {
-            double needed = -Math.Log(1 - uniform()), next = now + TimeToAccrue(gap.Earlier, now - gap.Start, needed);
+            double needed = -Math.Log(1 - uniform()),
+                next = now + TimeToAccrue(gap.Earlier, now - gap.Start, needed);
             if (!(next <= to))
             {
                 return (gap, accrued + Accrued(gap.Earlier, now - gap.Start, to - now));

@@ -52,10 +52,14 @@ internal abstract class GrowthModel
     /// <summary>The likelihood's two terms, with the scale taken as 1.</summary>
     public abstract (double Sum, double LogExposure) LikelihoodTerms(double[] x, ScaledHistory data);
 
-    /// <summary>ln of the faults expected after a scaled time of 0 or 1, scale included; infinite where they are unbounded.</summary>
+    /// <summary>
+    /// ln of the faults expected after a scaled time of 0 or 1, scale included; infinite where they are unbounded.
+    /// </summary>
     public abstract double LogFaultsAfter(double time, double[] x, Frame frame);
 
-    /// <summary>True where the likelihood rises only because the curve collapses on to single failures. That is no estimate.</summary>
+    /// <summary>
+    /// True where the likelihood rises only because the curve collapses on to single failures. That is no estimate.
+    /// </summary>
     public virtual bool IsDegenerate(double[] x, ScaledHistory data) => false;
 
     /// <param name="history">What has been seen, on which some models' future depends; its frame is that of x.</param>

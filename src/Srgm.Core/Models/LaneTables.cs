@@ -28,7 +28,9 @@ internal sealed class PointTable(int capacity)
 
     public void Add(double time, double weight) => Set(Count++, time, weight);
 
-    /// <summary>Fills the last lanes with weightless copies of the last row, where a formula is as finite as it is there.</summary>
+    /// <summary>
+    /// Fills the last lanes with weightless copies of the last row, where a formula is as finite as it is there.
+    /// </summary>
     public PointTable Padded()
     {
         for (int i = Count; i % Lanes.Count != 0; i++)
@@ -48,7 +50,8 @@ internal sealed class PointTable(int capacity)
 /// <summary>Intervals and the failures counted in them, read <see cref="Lanes.Count"/> at a time.</summary>
 internal sealed class IntervalTable(int capacity)
 {
-    private readonly double[] logEnds = new double[capacity + Lanes.Count], logRatios = new double[capacity + Lanes.Count];
+    private readonly double[] logEnds = new double[capacity + Lanes.Count],
+        logRatios = new double[capacity + Lanes.Count];
 
     /// <summary>Where each interval starts, weighted by its count.</summary>
     public PointTable Starts { get; } = new(capacity);
@@ -90,7 +93,11 @@ internal sealed class GapTable
     public GapTable(double[] times)
     {
         Count = times.Length + 1;
-        (Earlier, Lengths, Ended) = (new double[Count + Lanes.Count], new double[Count + Lanes.Count], new double[Count + Lanes.Count]);
+        (Earlier, Lengths, Ended) = (
+            new double[Count + Lanes.Count],
+            new double[Count + Lanes.Count],
+            new double[Count + Lanes.Count]
+        );
         for (int i = 0; i < Count; i++)
         {
             Earlier[i] = i;

@@ -1,7 +1,9 @@
 namespace Srgm.Core.Models;
 
 /// <summary>A simpler model that this one becomes at an edge of its parameter space.</summary>
-/// <param name="Values">What each of this model's parameters is there: a number, or the name of one of the simpler model's.</param>
+/// <param name="Values">
+/// What each of this model's parameters is there: a number, or the name of one of the simpler model's.
+/// </param>
 internal sealed record Limit(string Model, params LimitValue[] Values)
 {
     /// <summary>A parameter of the simpler model that has one value there.</summary>

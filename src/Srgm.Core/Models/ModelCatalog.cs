@@ -1,6 +1,8 @@
 namespace Srgm.Core.Models;
 
-/// <summary>Every model, simplest first. A model is built when it is first used, so that one fit does not wait for all of them to load.</summary>
+/// <summary>
+/// Every model, simplest first. A model is built when it is first used, so that one fit does not wait for all of them to load.
+/// </summary>
 internal static class ModelCatalog
 {
     private static readonly Entry[] Entries =
@@ -50,15 +52,23 @@ internal static class ModelCatalog
     public static GrowthModel Find(string name)
     {
         bool Matches(string known) => known.Equals(name, StringComparison.OrdinalIgnoreCase);
-        return Array.Find(Entries, entry => Matches(entry.Name) || Array.Exists(entry.Aliases, Matches))?.Model ?? throw Unknown(name);
+        return Array.Find(Entries, entry => Matches(entry.Name) || Array.Exists(entry.Aliases, Matches))?.Model
+            ?? throw Unknown(name);
     }
 
     public static SrgmException Unknown(string name)
     {
         string stem = name.Substring(0, Math.Min(3, name.Length));
-        string[] similar = [.. Names.Where(known => stem.Length > 0 && known.StartsWith(stem, StringComparison.OrdinalIgnoreCase))];
+        string[] similar =
+        [
+            .. Names.Where(known => stem.Length > 0 && known.StartsWith(stem, StringComparison.OrdinalIgnoreCase)),
+        ];
         string hint = similar.Length == 0 ? "" : $" Did you mean {Wording.List(similar, "or")}?";
-        return new("UnknownModel", ErrorKind.NotFound, $"No model is named '{name}'.{hint} Get-SrgmModel lists the names and aliases.");
+        return new(
+            "UnknownModel",
+            ErrorKind.NotFound,
+            $"No model is named '{name}'.{hint} Get-SrgmModel lists the names and aliases."
+        );
     }
 
     private sealed class Entry(string name, Func<GrowthModel> create, params string[] aliases)

@@ -28,12 +28,16 @@ internal abstract class PoissonModel(params Parameter[] parameters) : GrowthMode
     public virtual double InitialValue(double[] x, Frame frame) => 0;
 
     // At an edge the scale alone may overflow, and must not meet the 0.
-    public double ScaledInitialValue(double[] x, Frame frame) => InitialValue(x, frame) is var initial and not 0 ? Math.Exp(x[0]) * initial : 0;
+    public double ScaledInitialValue(double[] x, Frame frame) =>
+        InitialValue(x, frame) is var initial and not 0 ? Math.Exp(x[0]) * initial : 0;
 
     public override double LogFaultsAfter(double time, double[] x, Frame frame) =>
-        IsBounded(x) ? x[0] + CurveAt(x, frame).LogIncrement(Interval.Of(time, double.PositiveInfinity)).First : double.PositiveInfinity;
+        IsBounded(x)
+            ? x[0] + CurveAt(x, frame).LogIncrement(Interval.Of(time, double.PositiveInfinity)).First
+            : double.PositiveInfinity;
 
-    public override FailureProcess CreateProcess(double[] x, FailureHistory history) => new PoissonProcess(this, x, Frame.Of(history));
+    public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>
+        new PoissonProcess(this, x, Frame.Of(history));
 
     public virtual bool IsBounded(double[] x) => FiniteFaults;
 }

@@ -29,8 +29,11 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
         }
 
         // At 0 the formulas hold 0·∞. A power of t shows as a change between two tiny times, and decides the limit.
-        double near = LogIntensity(1e-100), nearer = LogIntensity(1e-150);
-        return Math.Abs(nearer - near) < 1e-9 ? Math.Exp(nearer - frame.LogEndTime) : nearer > near ? double.PositiveInfinity : 0;
+        double near = LogIntensity(1e-100),
+            nearer = LogIntensity(1e-150);
+        return Math.Abs(nearer - near) < 1e-9 ? Math.Exp(nearer - frame.LogEndTime)
+            : nearer > near ? double.PositiveInfinity
+            : 0;
     }
 
     public override double IntensityAt(double time) => Intensity(time);
@@ -44,7 +47,8 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
 
     public override double[] SimulateFuture(double from, double to, Random random, WorkMonitor? monitor = null)
     {
-        double logTotal = LogExpected(from, to - from), total = Math.Exp(logTotal);
+        double logTotal = LogExpected(from, to - from),
+            total = Math.Exp(logTotal);
         CheckSimulationSize(total);
         double[] times = new double[total > 0 ? Poisson.Sample(random, total) : 0];
         for (int i = 0; i < times.Length; i++)
@@ -71,7 +75,8 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
     public double[] InvertInPlace(double[] logTargets, double from, double to, WorkMonitor monitor)
     {
         // On logarithmic axes most curves are nearly straight, and the earliest times keep their digits.
-        double high = Math.Log(to - from), low = high - 340;
+        double high = Math.Log(to - from),
+            low = high - 340;
         for (int i = 0; i < logTargets.Length; i++)
         {
             monitor.Check();
@@ -79,7 +84,10 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
             double Miss(double logWidth) => Math.Max(LogExpected(from, Math.Exp(logWidth)) - target, -50);
             if (Miss(low) < 0)
             {
-                low = Brent.TryFindRoot(Miss, low, high, 1e-11, 200, out double root) || Miss(high) > 0 ? Math.Max(low, root) : high;
+                low =
+                    Brent.TryFindRoot(Miss, low, high, 1e-11, 200, out double root) || Miss(high) > 0
+                        ? Math.Max(low, root)
+                        : high;
             }
 
             logTargets[i] = Math.Min(to, from + Math.Exp(low));
@@ -92,7 +100,8 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
 
     private double LogExpected(double from, double width)
     {
-        double start = from / frame.EndTime, length = width / frame.EndTime;
+        double start = from / frame.EndTime,
+            length = width / frame.EndTime;
 
         // Across a sliver the midpoint rule is exact to a double, and the curves that subtract two tails are not.
         return !(length > 0) ? double.NegativeInfinity

@@ -27,15 +27,27 @@ internal sealed class ScaledHistory
     }
 
     private ScaledHistory(ScaledHistory full, PointTable points, IntervalTable intervals) =>
-        (data, zero, Frame, Resolution, Points, Intervals) = (full.data, full.zero, full.Frame, full.Resolution, points, intervals);
+        (data, zero, Frame, Resolution, Points, Intervals) = (
+            full.data,
+            full.zero,
+            full.Frame,
+            full.Resolution,
+            points,
+            intervals
+        );
 
     public Frame Frame { get; }
 
     /// <summary>The finest step between two different times.</summary>
     public double Resolution { get; }
 
-    /// <summary>The width of the first interval with a failure, or else the step from the first failure time to the next.</summary>
-    public double FirstStep => Intervals.Count > 0 ? Intervals.Widths[0] : Points.Count > 1 ? Points.Times[1] - Points.Times[0] : Resolution;
+    /// <summary>
+    /// The width of the first interval with a failure, or else the step from the first failure time to the next.
+    /// </summary>
+    public double FirstStep =>
+        Intervals.Count > 0 ? Intervals.Widths[0]
+        : Points.Count > 1 ? Points.Times[1] - Points.Times[0]
+        : Resolution;
 
     /// <summary>The time taken by the middle half of the failures; never 0.</summary>
     public double Spread => Quantile(0.75) - Quantile(0.25) + Resolution;
@@ -51,9 +63,12 @@ internal sealed class ScaledHistory
     /// <summary>The observed curve, in the data's own unit.</summary>
     public (double[] Times, int[] Cumulative) Rows => rows ??= data.Rows();
 
-    /// <summary>The part of ln L that no parameter moves: the counts' factorials and the change back to the data's unit.</summary>
+    /// <summary>
+    /// The part of ln L that no parameter moves: the counts' factorials and the change back to the data's unit.
+    /// </summary>
     public static double LikelihoodOffset(FailureHistory data) =>
-        (-data.ExactTimes.Length * Math.Log(data.EndTime)) - (data.Kind == DataKind.Times ? 0 : LogFactorials(data.IntervalCounts));
+        (-data.ExactTimes.Length * Math.Log(data.EndTime))
+        - (data.Kind == DataKind.Times ? 0 : LogFactorials(data.IntervalCounts));
 
     /// <summary>The scaled time by which a share of the failures had come; for counts, the end of that interval.</summary>
     public double Quantile(double share)
@@ -71,7 +86,8 @@ internal sealed class ScaledHistory
     /// <summary>The distinct failure times, and the intervals with failures, that end after a scaled time.</summary>
     public int RowsAfter(double time)
     {
-        int point = Points.Count, interval = Intervals.Count;
+        int point = Points.Count,
+            interval = Intervals.Count;
         while (point > 0 && Points.Times[point - 1] > time)
         {
             point--;

@@ -20,7 +20,10 @@ internal readonly struct GammaTail(double k)
     /// <summary>ln(P(k, to) − P(k, from)).</summary>
     public Lanes LogMass(Lanes logFrom, Lanes logTo)
     {
-        Lanes from = Exp(logFrom), to = Exp(logTo), first = LogTail(logFrom, from), second = LogTail(logTo, to);
+        Lanes from = Exp(logFrom),
+            to = Exp(logTo),
+            first = LogTail(logFrom, from),
+            second = LogTail(logTo, to);
         var larger = Max(first, second);
         var sameSide = IfLess(larger, double.MinValue, larger, larger + LogFound(Abs(first - second)));
         var across = Log(Max(-Expm1(first) - Exp(second), 1e-300));
@@ -37,7 +40,8 @@ internal readonly struct GammaTail(double k)
 
     private Lanes Series(Lanes x)
     {
-        Lanes term = 1 / k, sum = term;
+        Lanes term = 1 / k,
+            sum = term;
         for (int n = 1; AnyLess(1e-17 * sum, term); n++)
         {
             term *= x * (1 / (k + n));
@@ -50,7 +54,10 @@ internal readonly struct GammaTail(double k)
     // 1/(x + 1 − k − 1(1 − k)/(x + 3 − k − 2(2 − k)/(x + 5 − k − …))), summed as the differences of its convergents.
     private Lanes ContinuedFraction(Lanes x)
     {
-        Lanes b = x + (1 - k), d = 1 / b, term = d, sum = d;
+        Lanes b = x + (1 - k),
+            d = 1 / b,
+            term = d,
+            sum = d;
         for (int n = 1; AnyLess(1e-17 * sum, Abs(term)); n++)
         {
             var pull = n * (n - k) * d;

@@ -40,7 +40,9 @@ internal readonly partial struct Lanes(double value)
     {
         // Near 0, dividing by the logarithm of the rounded e^x cancels that rounding.
         double u = Math.Exp(x.First);
-        return Math.Abs(x.First) > 0.5 ? u - 1 : u == 1 ? x.First : (u - 1) * x.First / Math.Log(u);
+        return Math.Abs(x.First) > 0.5 ? u - 1
+            : u == 1 ? x.First
+            : (u - 1) * x.First / Math.Log(u);
     }
 
     public static Lanes Log(Lanes x) => Math.Log(x.First);

@@ -11,7 +11,8 @@ namespace Srgm.Core.Numerics;
 // whole arrays, which would cost a buffer for each term of a formula, and have no accurate expm1 or log1p.
 internal readonly partial struct Lanes(Vector<double> value)
 {
-    private const double Ln2High = 0.693147180369123816490, Ln2Low = 1.90821492927058770002e-10;
+    private const double Ln2High = 0.693147180369123816490,
+        Ln2Low = 1.90821492927058770002e-10;
 
     // Adding this rounds a small double to a whole number and leaves that number in the low bits.
     private const double Rounder = 6755399441055744.0;
@@ -80,7 +81,12 @@ internal readonly partial struct Lanes(Vector<double> value)
     public static Lanes Expm1(Lanes x)
     {
         var rest = Reduce(x.value, out var power);
-        return IfLess(x, -708, -1, IfLess(709, x, double.PositiveInfinity, new(MultiplyAdd(rest, power, power - Vector<double>.One))));
+        return IfLess(
+            x,
+            -708,
+            -1,
+            IfLess(709, x, double.PositiveInfinity, new(MultiplyAdd(rest, power, power - Vector<double>.One)))
+        );
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -96,9 +102,13 @@ internal readonly partial struct Lanes(Vector<double> value)
         var bits = Vector.AsVectorInt64(v);
         var biased = Vector.ShiftRightLogical(bits + new Vector<long>(0x3FF0000000000000 - 0x3FE6A09E667F3BCD), 52);
         var m = Vector.AsVectorDouble(bits - Vector.ShiftLeft(biased - new Vector<long>(1023), 52));
-        var e = Vector.AsVectorDouble(biased | Vector.AsVectorInt64(new Vector<double>(Rounder))) - new Vector<double>(Rounder + 1023);
+        var e =
+            Vector.AsVectorDouble(biased | Vector.AsVectorInt64(new Vector<double>(Rounder)))
+            - new Vector<double>(Rounder + 1023);
         var s = (m - Vector<double>.One) / (m + Vector<double>.One);
-        Vector<double> z = s * s, z2 = z * z, z4 = z2 * z2;
+        Vector<double> z = s * s,
+            z2 = z * z,
+            z4 = z2 * z2;
         var low = MultiplyAdd(Line(z, 2.0 / 7, 2.0 / 9), z2, Line(z, 2.0 / 3, 2.0 / 5));
         var high = MultiplyAdd(Line(z, 2.0 / 15, 2.0 / 17), z2, Line(z, 2.0 / 11, 2.0 / 13));
         var series = MultiplyAdd(MultiplyAdd(Line(z, 2.0 / 19, 2.0 / 21), z4, high), z4, low);
@@ -112,7 +122,9 @@ internal readonly partial struct Lanes(Vector<double> value)
         var rounded = Line(x, Rounder, 1.4426950408889634);
         var n = rounded - new Vector<double>(Rounder);
         power = Vector.AsVectorDouble(Vector.ShiftLeft(Vector.AsVectorInt64(rounded) + new Vector<long>(1023), 52));
-        Vector<double> r = MultiplyAdd(n, new(-Ln2Low), MultiplyAdd(n, new(-Ln2High), x)), r2 = r * r, r4 = r2 * r2;
+        Vector<double> r = MultiplyAdd(n, new(-Ln2Low), MultiplyAdd(n, new(-Ln2High), x)),
+            r2 = r * r,
+            r4 = r2 * r2;
         var low = MultiplyAdd(Line(r, 1.0 / 24, 1.0 / 120), r2, Line(r, 1.0 / 2, 1.0 / 6));
         var middle = MultiplyAdd(Line(r, 1.0 / 40320, 1.0 / 362880), r2, Line(r, 1.0 / 720, 1.0 / 5040));
         var high = MultiplyAdd(Line(r, 1.0 / 479001600, 1.0 / 6227020800), r2, Line(r, 1.0 / 3628800, 1.0 / 39916800));
@@ -120,10 +132,13 @@ internal readonly partial struct Lanes(Vector<double> value)
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Vector<double> Line(Vector<double> x, double intercept, double slope) => MultiplyAdd(x, new(slope), new(intercept));
+    private static Vector<double> Line(Vector<double> x, double intercept, double slope) =>
+        MultiplyAdd(x, new(slope), new(intercept));
 
     [MethodImpl(AggressiveInlining)]
     private static Vector<double> MultiplyAdd(Vector<double> x, Vector<double> y, Vector<double> z) =>
-        Fma.IsSupported && Vector<double>.Count == 4 ? Fma.MultiplyAdd(x.AsVector256(), y.AsVector256(), z.AsVector256()).AsVector() : (x * y) + z;
+        Fma.IsSupported && Vector<double>.Count == 4
+            ? Fma.MultiplyAdd(x.AsVector256(), y.AsVector256(), z.AsVector256()).AsVector()
+            : (x * y) + z;
 }
 #endif

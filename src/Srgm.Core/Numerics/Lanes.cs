@@ -51,7 +51,9 @@ internal readonly partial struct Lanes
         }
 
         // The series is the sum of (−1)^j·h_j/(j + 2)!, where h_j = p^j + p^(j−1)·q + … + q^j.
-        Lanes power = 1, h = 1, series = 0.5;
+        Lanes power = 1,
+            h = 1,
+            series = 0.5;
         double coefficient = 0.5;
         for (int j = 1; j <= 7; j++)
         {

@@ -27,7 +27,8 @@ internal static class NormalTail
         }
 
         // The asymptotic series of Mills' ratio; its next term is below 1e-16 from here on.
-        double w = 1 / (z * z), series = 1;
+        double w = 1 / (z * z),
+            series = 1;
         for (int odd = 13; odd > 0; odd -= 2)
         {
             series = 1 - (odd * w * series);

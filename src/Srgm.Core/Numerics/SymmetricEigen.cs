@@ -1,6 +1,8 @@
 namespace Srgm.Core.Numerics;
 
-/// <summary>Jacobi's method for a matrix of a few rows. MathNet's decomposition allocates, and this runs in every Newton step.</summary>
+/// <summary>
+/// Jacobi's method for a matrix of a few rows. MathNet's decomposition allocates, and this runs in every Newton step.
+/// </summary>
 internal sealed class SymmetricEigen(int size)
 {
     /// <summary>The matrix, row by row. <see cref="Solve"/> leaves its eigenvalues on the diagonal.</summary>
@@ -45,7 +47,10 @@ internal sealed class SymmetricEigen(int size)
     }
 
     private static void Turn(double[] cells, int first, int second, double cos, double sin) =>
-        (cells[first], cells[second]) = ((cos * cells[first]) - (sin * cells[second]), (sin * cells[first]) + (cos * cells[second]));
+        (cells[first], cells[second]) = (
+            (cos * cells[first]) - (sin * cells[second]),
+            (sin * cells[first]) + (cos * cells[second])
+        );
 
     private bool Rotate(int p, int q)
     {
@@ -57,7 +62,8 @@ internal sealed class SymmetricEigen(int size)
 
         double theta = (Value(q) - Value(p)) / (2 * off);
         double tan = (theta < 0 ? -1 : 1) / (Math.Abs(theta) + Math.Sqrt((theta * theta) + 1));
-        double cos = 1 / Math.Sqrt((tan * tan) + 1), sin = tan * cos;
+        double cos = 1 / Math.Sqrt((tan * tan) + 1),
+            sin = tan * cos;
         for (int j = 0; j < size; j++)
         {
             Turn(Matrix, (p * size) + j, (q * size) + j, cos, sin);

@@ -7,17 +7,18 @@ namespace Srgm.Core.Reporting;
 internal static class Literal
 {
     // Control characters, which XML forbids; those that reorder or break the text around them; and halves of surrogate pairs.
-    private const string Unprintable = @"[\p{Cc}\u2028-\u202E\u2066-\u2069\uFFFE\uFFFF]"
+    private const string Unprintable =
+        @"[\p{Cc}\u2028-\u202E\u2066-\u2069\uFFFE\uFFFF]"
         + @"|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]";
 
     /// <summary>One line, with each character that has no shape spelt out, as \n or \u0007.</summary>
     public static string Visible(string text) => Regex.Replace(text, Unprintable, match => match.Value switch
-    {
-        "\n" => @"\n",
-        "\r" => @"\r",
-        "\t" => @"\t",
-        var other => @"\u" + ((int)other[0]).ToString("X4", CultureInfo.InvariantCulture),
-    });
+            {
+                "\n" => @"\n",
+                "\r" => @"\r",
+                "\t" => @"\t",
+                var other => @"\u" + ((int)other[0]).ToString("X4", CultureInfo.InvariantCulture),
+            });
 
     /// <summary>For the content or a quoted attribute of HTML or SVG.</summary>
     public static string Markup(string text) => System.Security.SecurityElement.Escape(Visible(text))!;
@@ -25,10 +26,13 @@ internal static class Literal
     /// <summary>For running text in Markdown.</summary>
     public static string Markdown(string text) => Regex.Replace(Visible(text), @"[\\`*_\[\]<>&|~#$]", @"\$0");
 
-    /// <summary>For a name in Markdown. Only in a code span does a code host leave @mentions, #numbers and addresses unlinked.</summary>
+    /// <summary>
+    /// For a name in Markdown. Only in a code span does a code host leave @mentions, #numbers and addresses unlinked.
+    /// </summary>
     public static string MarkdownCode(string text)
     {
-        string fence = "`", shown = Visible(text);
+        string fence = "`",
+            shown = Visible(text);
         while (shown.Contains(fence))
         {
             fence += "`";

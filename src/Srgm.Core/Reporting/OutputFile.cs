@@ -9,7 +9,9 @@ internal sealed class OutputFile
     private readonly bool noClobber;
 
     /// <summary>Refuses at once what is sure to fail, so that nobody waits for an analysis that cannot be saved.</summary>
-    /// <param name="extensions">The endings that suit the content. Any other is a slip, such as the name of the data file.</param>
+    /// <param name="extensions">
+    /// The endings that suit the content. Any other is a slip, such as the name of the data file.
+    /// </param>
     public OutputFile(string path, bool noClobber, params string[] extensions)
     {
         (FullName, target, this.noClobber) = (path, FollowLinks(path), noClobber);
@@ -17,14 +19,21 @@ internal sealed class OutputFile
         {
             if (!extensions.Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
             {
-                throw new SrgmException("UnsupportedFormat", ErrorKind.InvalidArgument,
-                    $"{name}: this format cannot be written. Give a name that ends in {Wording.List(extensions, "or")}.");
+                throw new SrgmException(
+                    "UnsupportedFormat",
+                    ErrorKind.InvalidArgument,
+                    $"{name}: this format cannot be written. Give a name that ends in {Wording.List(extensions, "or")}."
+                );
             }
         }
 
         if (!Directory.Exists(Path.GetDirectoryName(target)))
         {
-            throw new SrgmException("PathNotFound", ErrorKind.NotFound, $"{target}: the folder does not exist. Create it, or correct the path.");
+            throw new SrgmException(
+                "PathNotFound",
+                ErrorKind.NotFound,
+                $"{target}: the folder does not exist. Create it, or correct the path."
+            );
         }
 
         CheckReplaceable();
@@ -53,9 +62,13 @@ internal sealed class OutputFile
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
         {
-            throw new SrgmException("CannotWriteFile", ErrorKind.WriteError,
+            throw new SrgmException(
+                "CannotWriteFile",
+                ErrorKind.WriteError,
                 $"{FullName} was not written: {cause.Message} "
-                    + "Check that the folder is writable and has room, and that no program holds the file.", cause);
+                    + "Check that the folder is writable and has room, and that no program holds the file.",
+                cause
+            );
         }
         finally
         {
@@ -82,13 +95,20 @@ internal sealed class OutputFile
         var file = new FileInfo(target);
         if (file.Exists && noClobber)
         {
-            throw new SrgmException("FileExists", ErrorKind.AlreadyExists,
-                $"{FullName} already exists. Choose another name, or leave out -NoClobber.");
+            throw new SrgmException(
+                "FileExists",
+                ErrorKind.AlreadyExists,
+                $"{FullName} already exists. Choose another name, or leave out -NoClobber."
+            );
         }
 
         if (file.Exists && file.IsReadOnly)
         {
-            throw new SrgmException("CannotWriteFile", ErrorKind.WriteError, $"{FullName} is read-only. Make it writable, or choose another name.");
+            throw new SrgmException(
+                "CannotWriteFile",
+                ErrorKind.WriteError,
+                $"{FullName} is read-only. Make it writable, or choose another name."
+            );
         }
     }
 
@@ -98,11 +118,18 @@ internal sealed class OutputFile
 #if NET
         try
         {
-            return new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
+            return new FileInfo(path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : path;
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new SrgmException("CannotWriteFile", ErrorKind.WriteError, $"{path} cannot be written: {cause.Message} Correct the path.", cause);
+            throw new SrgmException(
+                "CannotWriteFile",
+                ErrorKind.WriteError,
+                $"{path} cannot be written: {cause.Message} Correct the path.",
+                cause
+            );
         }
 #else
         return path;

@@ -27,7 +27,9 @@ internal static class Readable
 
     /// <summary>"2 to 9", or "2 or more" where there is no upper end.</summary>
     public static string Range(double lower, double upper) =>
-        double.IsInfinity(upper) ? $"{Number(lower)} or more" : lower == upper ? Number(lower) : $"{Number(lower)} to {Number(upper)}";
+        double.IsInfinity(upper) ? $"{Number(lower)} or more"
+        : lower == upper ? Number(lower)
+        : $"{Number(lower)} to {Number(upper)}";
 
     /// <summary>A level that the user chose, in full.</summary>
     public static string Percent(double share) => Number(100 * share, 10) + "%";
@@ -51,7 +53,9 @@ internal static class Readable
         return Fixed(100 * chance, decimals) + "%";
     }
 
-    /// <summary>The word for an outcome that is more likely than not. Near an even chance, "probably" would promise too much.</summary>
+    /// <summary>
+    /// The word for an outcome that is more likely than not. Near an even chance, "probably" would promise too much.
+    /// </summary>
     public static string Hedge(double chance) => chance >= 0.75 ? "Probably" : "Perhaps";
 
     public static string PValue(double p) => p < 0.001 ? "p\u00A0<\u00A00.001" : $"p\u00A0=\u00A0{Fixed(p, 3)}";
@@ -65,25 +69,34 @@ internal static class Readable
     public static string Duration(double length, Clock clock) => Count(length, Unit(clock), 4);
 
     /// <summary>"3 Mar 2025", with the time of day for data that spans only days; null for data without dates.</summary>
-    public static string? Date(double time, FailureHistory data) => data.Clock.DateAt(time)?.ToString(
-        data.EndTime * data.Clock.Unit!.Value.Ticks() < 7 * TimeSpan.TicksPerDay ? "d MMM yyyy HH:mm" : "d MMM yyyy", Invariant);
+    public static string? Date(double time, FailureHistory data) =>
+        data
+            .Clock.DateAt(time)
+            ?.ToString(
+                data.EndTime * data.Clock.Unit!.Value.Ticks() < 7 * TimeSpan.TicksPerDay ? "d MMM yyyy HH:mm" : "d MMM yyyy",
+                Invariant
+            );
 
     /// <summary>The round length of time nearest to a rough one, such as 7, 14 or 30 days.</summary>
     public static double RoundDuration(double length, Clock clock)
     {
         double decade = Math.Pow(10, Math.Floor(Math.Log10(length)));
-        double[] choices = clock.Unit == TimeUnit.Days && length is >= 4 and <= 400
-            ? [7, 14, 30, 60, 90, 180, 365]
-            : [decade, 2 * decade, 3 * decade, 5 * decade, 10 * decade];
+        double[] choices =
+            clock.Unit == TimeUnit.Days && length is >= 4 and <= 400
+                ? [7, 14, 30, 60, 90, 180, 365]
+                : [decade, 2 * decade, 3 * decade, 5 * decade, 10 * decade];
         return choices.OrderBy(choice => Math.Abs(Math.Log(choice / length))).First();
     }
 
     /// <summary>A refusal or warning without the data's name that it starts with, which a heading already gives.</summary>
     public static string Sentence(string message, FailureHistory data)
     {
-        string text = message.StartsWith(data.Name + ": ", StringComparison.Ordinal) ? message.Substring(data.Name.Length + 2) : message;
+        string text = message.StartsWith(data.Name + ": ", StringComparison.Ordinal)
+            ? message.Substring(data.Name.Length + 2)
+            : message;
         return char.ToUpperInvariant(text[0]) + text.Substring(1);
     }
 
-    private static string Signed(double value, string format) => (value < 0 ? "−" : "") + Math.Abs(value).ToString(format, Invariant);
+    private static string Signed(double value, string format) =>
+        (value < 0 ? "−" : "") + Math.Abs(value).ToString(format, Invariant);
 }

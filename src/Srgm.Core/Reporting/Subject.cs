@@ -29,14 +29,26 @@ internal sealed class Subject(FailureHistory data)
         }
     }
 
-    /// <summary>The chosen fits or else the default models, best first. Fits by different methods have no common rank, and keep their order.</summary>
-    public List<RankedFit> Ranked(WorkMonitor monitor) => ranked ??= chosen.Count == 0 ? FitBatch.RankDefaults(data, monitor)
-        : chosen.Count > 1 && chosen.TrueForAll(fit => fit.Method is not null && fit.Method == chosen[0].Method)
-            ? FitRanking.Rank(chosen)
-        : chosen.ConvertAll(fit => new RankedFit(fit));
+    /// <summary>
+    /// The chosen fits or else the default models, best first. Fits by different methods have no common rank, and keep their
+    /// order.
+    /// </summary>
+    public List<RankedFit> Ranked(WorkMonitor monitor) =>
+        ranked ??=
+            chosen.Count == 0 ? FitBatch.RankDefaults(data, monitor)
+            : chosen.Count > 1 && chosen.TrueForAll(fit => fit.Method is not null && fit.Method == chosen[0].Method)
+                ? FitRanking.Rank(chosen)
+            : chosen.ConvertAll(fit => new RankedFit(fit));
 
     // By value, because each fit that was saved or came from a job brings its own copy of the data.
-    private bool Holds(FailureHistory other) => ReferenceEquals(data, other)
-        || (data.Name == other.Name && data.EndTime == other.EndTime && data.Clock == other.Clock && data.ExactTimes.SequenceEqual(other.ExactTimes)
-            && data.IntervalEnds.SequenceEqual(other.IntervalEnds) && data.IntervalCounts.SequenceEqual(other.IntervalCounts));
+    private bool Holds(FailureHistory other) =>
+        ReferenceEquals(data, other)
+        || (
+            data.Name == other.Name
+            && data.EndTime == other.EndTime
+            && data.Clock == other.Clock
+            && data.ExactTimes.SequenceEqual(other.ExactTimes)
+            && data.IntervalEnds.SequenceEqual(other.IntervalEnds)
+            && data.IntervalCounts.SequenceEqual(other.IntervalCounts)
+        );
 }

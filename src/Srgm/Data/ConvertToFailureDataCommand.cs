@@ -33,9 +33,16 @@ public sealed class ConvertToFailureDataCommand : FailureSourceCommand
         if (InputObject?.BaseObject is FailureData data)
         {
             reshaped = true;
-            Attempt(data, () => Write(ChoosesRows || (TimeProperty ?? CountProperty) is not null
-                ? throw Invalid($"{data.Name} is failure data already, and has no rows or properties to choose from. Import its source again.")
-                : importer!.Reshape(data.History)));
+            Attempt(data, () =>
+                Write(
+                    ChoosesRows || (TimeProperty ?? CountProperty) is not null
+                        ? throw Invalid(
+                            $"{data.Name} is failure data already, and has no rows or properties to choose from. "
+                                + "Import its source again."
+                        )
+                        : importer!.Reshape(data.History)
+                )
+            );
             return;
         }
 

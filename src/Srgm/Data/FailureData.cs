@@ -28,7 +28,8 @@ public sealed class FailureData
     public DateTime? EndDate => History.Clock.DateAt(EndTime);
 
     /// <summary>The time of each failure or, where failures were counted, the end of each interval.</summary>
-    public IReadOnlyList<double> Times => new NumberList<double>(History.Kind == DataKind.Times ? History.ExactTimes : History.IntervalEnds, "R");
+    public IReadOnlyList<double> Times =>
+        new NumberList<double>(History.Kind == DataKind.Times ? History.ExactTimes : History.IntervalEnds, "R");
 
     /// <summary>The failures at, or in the interval that ends at, each of <see cref="Times"/>.</summary>
     public IReadOnlyList<int> Counts => counts ??= new(Differences(History.Rows().Cumulative), "D");
@@ -42,7 +43,8 @@ public sealed class FailureData
 
     public override string ToString() => Name;
 
-    private static int[] Differences(int[] cumulative) => [.. cumulative.Select((total, row) => row == 0 ? total : total - cumulative[row - 1])];
+    private static int[] Differences(int[] cumulative) =>
+        [.. cumulative.Select((total, row) => row == 0 ? total : total - cumulative[row - 1])];
 
     internal sealed class Converter : SavedObjectConverter<FailureData>
     {

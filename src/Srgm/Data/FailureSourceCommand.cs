@@ -58,28 +58,40 @@ public abstract class FailureSourceCommand : SrgmCmdlet
 
     private protected static SrgmException Invalid(string message) => new("InvalidOption", ErrorKind.InvalidArgument, message);
 
-    private protected ImportOptions SharedOptions(string? timeColumn, string? countColumn) => new()
-    {
-        As = As is null ? null : (DataForm)Enum.Parse(typeof(DataForm), As, ignoreCase: true),
-        TimeColumn = timeColumn,
-        CountColumn = countColumn is null || As?.ToUpperInvariant() is not ("GAPS" or "FAILURETIMES") ? countColumn
-            : throw Invalid($"-As {As} reads one failure from each row, which leaves no use for counts. Drop one of the two parameters."),
-        Where = Where is null ? [] : WhereConditions.From(Where),
-        GroupBy = GroupBy,
-        Start = Start is null ? null : Start.Date
-            ?? throw Invalid($"-Start is the date of time 0, but {Start} is no date. "
-                + "To drop the start of the data, use Select-FailureData -From."),
-        End = End?.Argument,
-        Unit = TimeUnit is null ? null : (TimeUnit)Enum.Parse(typeof(TimeUnit), TimeUnit, ignoreCase: true),
-        Scale = TimeScale is null or (> 0 and < double.PositiveInfinity)
-            ? TimeScale
-            : throw Invalid("-TimeScale multiplies every time. Pass a finite number above 0."),
-        Interval = Interval is null || Interval.Number is > 0 and < double.PositiveInfinity || Interval.Span > TimeSpan.Zero ? Interval?.Argument
-            : throw Invalid($"-Interval {Interval} is no length of time. Pass a number above 0, or a TimeSpan."),
-        Culture = Culture is null ? null : Known(Culture),
-        DateFormat = DateFormat is null ? null : Usable(DateFormat),
-        Name = Name,
-    };
+    private protected ImportOptions SharedOptions(string? timeColumn, string? countColumn) =>
+        new()
+        {
+            As = As is null ? null : (DataForm)Enum.Parse(typeof(DataForm), As, ignoreCase: true),
+            TimeColumn = timeColumn,
+            CountColumn =
+                countColumn is null || As?.ToUpperInvariant() is not ("GAPS" or "FAILURETIMES")
+                    ? countColumn
+                    : throw Invalid(
+                        $"-As {As} reads one failure from each row, which leaves no use for counts. "
+                            + "Drop one of the two parameters."
+                    ),
+            Where = Where is null ? [] : WhereConditions.From(Where),
+            GroupBy = GroupBy,
+            Start = Start is null
+                ? null
+                : Start.Date
+                    ?? throw Invalid(
+                        $"-Start is the date of time 0, but {Start} is no date. "
+                            + "To drop the start of the data, use Select-FailureData -From."
+                    ),
+            End = End?.Argument,
+            Unit = TimeUnit is null ? null : (TimeUnit)Enum.Parse(typeof(TimeUnit), TimeUnit, ignoreCase: true),
+            Scale = TimeScale is null or (> 0 and < double.PositiveInfinity)
+                ? TimeScale
+                : throw Invalid("-TimeScale multiplies every time. Pass a finite number above 0."),
+            Interval =
+                Interval is null || Interval.Number is > 0 and < double.PositiveInfinity || Interval.Span > TimeSpan.Zero
+                    ? Interval?.Argument
+                    : throw Invalid($"-Interval {Interval} is no length of time. Pass a number above 0, or a TimeSpan."),
+            Culture = Culture is null ? null : Known(Culture),
+            DateFormat = DateFormat is null ? null : Usable(DateFormat),
+            Name = Name,
+        };
 
     private protected void Write(List<FailureHistory> all) => all.ForEach(data => WriteObject(new FailureData(data)));
 
@@ -101,7 +113,7 @@ public abstract class FailureSourceCommand : SrgmCmdlet
     // .NET makes up a culture for any name that is well formed, and gives it American dates.
     private static CultureInfo Known(CultureInfo culture) =>
         CultureInfo.GetCultures(CultureTypes.AllCultures).Any(known => known.Name == culture.Name)
-            || culture.Name.StartsWith("zh-", StringComparison.Ordinal)
+        || culture.Name.StartsWith("zh-", StringComparison.Ordinal)
             ? culture
             : throw Invalid($"There is no culture named '{culture.Name}'. Pass a name such as en-GB or de-DE.");
 }

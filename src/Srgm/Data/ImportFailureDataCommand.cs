@@ -69,22 +69,29 @@ public sealed class ImportFailureDataCommand : FailureSourceCommand
         }
     }
 
-    private static bool CanDelimit(char mark) => mark < 128 && !char.IsLetterOrDigit(mark) && mark is not ('"' or '\r' or '\n' or '\0');
+    private static bool CanDelimit(char mark) =>
+        mark < 128 && !char.IsLetterOrDigit(mark) && mark is not ('"' or '\r' or '\n' or '\0');
 
     private ImportOptions Options()
     {
-        if (ParameterSetName == nameof(Sample) && (ChoosesRows || (TimeColumn ?? CountColumn) is not null || Worksheet is not null))
+        if (
+            ParameterSetName == nameof(Sample)
+            && (ChoosesRows || (TimeColumn ?? CountColumn) is not null || Worksheet is not null)
+        )
         {
-            throw Invalid("A sample is one column of failure times, so -As, -Where, -GroupBy, "
-                + "-Worksheet and the column parameters do not apply. Leave them out.");
+            throw Invalid(
+                "A sample is one column of failure times, so -As, -Where, -GroupBy, "
+                    + "-Worksheet and the column parameters do not apply. Leave them out."
+            );
         }
 
         return SharedOptions(TimeColumn, CountColumn) with
         {
             Worksheets = Worksheet ?? [],
-            Delimiter = Delimiter is not { } mark || CanDelimit(mark)
-                ? Delimiter
-                : throw Invalid("-Delimiter must be a space, a tab, or an ASCII mark other than the double quote."),
+            Delimiter =
+                Delimiter is not { } mark || CanDelimit(mark)
+                    ? Delimiter
+                    : throw Invalid("-Delimiter must be a space, a tab, or an ASCII mark other than the double quote."),
             Encoding = (Encoding is PSObject wrapped ? wrapped.BaseObject : Encoding) switch
             {
                 null => null,

@@ -7,5 +7,6 @@ namespace Srgm;
 internal sealed class NumberList<T>(IList<T> numbers, string format) : ReadOnlyCollection<T>(numbers)
     where T : IFormattable
 {
-    public override string ToString() => string.Join("; ", this.Select(number => number.ToString(format, CultureInfo.InvariantCulture)));
+    public override string ToString() =>
+        string.Join("; ", this.Select(number => number.ToString(format, CultureInfo.InvariantCulture)));
 }

@@ -19,7 +19,11 @@ internal static class PipedValues
     private static object? Convert(object? value, List<object> parents)
     {
         object? plain = value is PSObject wrapped && wrapped.BaseObject is not PSCustomObject ? wrapped.BaseObject : value;
-        if (TryCell(plain, out object? cell) || parents.Count == MaxDepth || parents.Exists(parent => ReferenceEquals(parent, plain)))
+        if (
+            TryCell(plain, out object? cell)
+            || parents.Count == MaxDepth
+            || parents.Exists(parent => ReferenceEquals(parent, plain))
+        )
         {
             return cell;
         }
@@ -40,26 +44,44 @@ internal static class PipedValues
             bool flag => flag ? "true" : "false",
             Enum or char or Guid or Uri or Version => value.ToString(),
             float single => double.Parse(single.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
-            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
-                number.ToDouble(CultureInfo.InvariantCulture),
+            IConvertible number when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal => number.ToDouble(
+                CultureInfo.InvariantCulture
+            ),
             IFormattable day when day.GetType().Name == "DateOnly" => day.ToString("O", CultureInfo.InvariantCulture),
             _ => null,
         };
         return cell is not null || value is null or string or DBNull or byte[];
     }
 
-    private static object Compound(object plain, PSObject source, List<object> parents) => plain switch
-    {
-        IDictionary table => Record(table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Convert(table[key], parents)))),
-        DataRow row => Record(row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, Convert(row[column], parents)))),
-        IDataRecord row => Record(Enumerable.Range(0, row.FieldCount).Select(i => (row.GetName(i), Convert(row[i], parents)))),
-        _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items =>
-            items.Cast<object?>().Select(item => Convert(item, parents)).ToList(),
-        _ => Record(source.Properties.Where(property => property.IsGettable).Select(property =>
-            (property.Name, property is PSNoteProperty ? Convert(property.Value, parents)
-                : parents.Count == 1 ? new DeferredCell(() => Fetch(property))
-                : Fetch(property)))),
-    };
+    private static object Compound(object plain, PSObject source, List<object> parents) =>
+        plain switch
+        {
+            IDictionary table => Record(
+                table.Keys.Cast<object>().Select(key => (key.ToString() ?? "", Convert(table[key], parents)))
+            ),
+            DataRow row => Record(
+                row.Table.Columns.Cast<DataColumn>().Select(column => (column.ColumnName, Convert(row[column], parents)))
+            ),
+            IDataRecord row => Record(
+                Enumerable.Range(0, row.FieldCount).Select(i => (row.GetName(i), Convert(row[i], parents)))
+            ),
+            _ when plain is not PSObject && LanguagePrimitives.GetEnumerable(plain) is { } items => items
+                .Cast<object?>()
+                .Select(item => Convert(item, parents))
+                .ToList(),
+            _ => Record(
+                source
+                    .Properties.Where(property => property.IsGettable)
+                    .Select(property =>
+                        (
+                            property.Name,
+                            property is PSNoteProperty ? Convert(property.Value, parents)
+                            : parents.Count == 1 ? new DeferredCell(() => Fetch(property))
+                            : Fetch(property)
+                        )
+                    )
+            ),
+        };
 
     private static Fields Record(IEnumerable<(string Name, object? Value)> members)
     {
@@ -84,6 +106,8 @@ internal static class PipedValues
         }
     }
 
-    private static object? Shallow(object? value) => TryCell(value is PSObject wrapped ? wrapped.BaseObject : value, out object? cell) ? cell
-        : CellText.Clean(PSObject.AsPSObject(value).Properties["Name"]?.Value as string ?? value!.ToString() ?? "");
+    private static object? Shallow(object? value) =>
+        TryCell(value is PSObject wrapped ? wrapped.BaseObject : value, out object? cell)
+            ? cell
+            : CellText.Clean(PSObject.AsPSObject(value).Properties["Name"]?.Value as string ?? value!.ToString() ?? "");
 }

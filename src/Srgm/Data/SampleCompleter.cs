@@ -7,8 +7,18 @@ namespace Srgm;
 internal sealed class SampleCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        SampleData.All
-            .Where(sample => sample.Name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
-            .Select(sample => new CompletionResult(sample.Name, sample.Name, CompletionResultType.ParameterValue, sample.Description));
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        SampleData
+            .All.Where(sample => sample.Name.StartsWith(wordToComplete.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase))
+            .Select(sample => new CompletionResult(
+                sample.Name,
+                sample.Name,
+                CompletionResultType.ParameterValue,
+                sample.Description
+            ));
 }

@@ -23,7 +23,10 @@ internal static class SampleData
             }
         }
 
-        throw new SrgmException("UnknownSample", ErrorKind.NotFound,
-            $"There is no sample named '{name}'. Choose {Wording.List(All.Select(sample => sample.Name), "or")}.");
+        throw new SrgmException(
+            "UnknownSample",
+            ErrorKind.NotFound,
+            $"There is no sample named '{name}'. Choose {Wording.List(All.Select(sample => sample.Name), "or")}."
+        );
     }
 }

@@ -43,8 +43,10 @@ public sealed class SelectFailureDataCommand : SrgmCmdlet
             WarnIfMoved(data, nameof(Until), end, data.EndAt(end));
             if (data.EndAt(end) > data.EndTime && !data.EndAssumed)
             {
-                WriteWarning($"{data.Name}: observation ended at {Wording.Number(data.EndTime)}, and -Until takes the time from there to "
-                    + $"{Wording.Number(end)} as failure-free. Pass an earlier -Until if nobody was watching.");
+                WriteWarning(
+                    $"{data.Name}: observation ended at {Wording.Number(data.EndTime)}, and -Until takes the time from there to "
+                        + $"{Wording.Number(end)} as failure-free. Pass an earlier -Until if nobody was watching."
+                );
             }
 
             data = data.Until(end);
@@ -61,7 +63,9 @@ public sealed class SelectFailureDataCommand : SrgmCmdlet
             data = data.First(count);
             if (data.FailureCount > count)
             {
-                WriteWarning($"{data.Name}: failure {count} shares its interval with later ones, so {data.FailureCount} failures are kept.");
+                WriteWarning(
+                    $"{data.Name}: failure {count} shares its interval with later ones, so {data.FailureCount} failures are kept."
+                );
             }
         }
 
@@ -72,8 +76,11 @@ public sealed class SelectFailureDataCommand : SrgmCmdlet
     {
         if (Wording.Number(asked, 12) != Wording.Number(used, 12))
         {
-            WriteWarning($"{data.Name}: -{parameter} falls at {Wording.Number(asked)}, inside an interval whose failures were only counted. "
-                + $"That interval is left out, and the cut is at {Wording.Number(used)}.");
+            WriteWarning(
+                $"{data.Name}: -{parameter} falls at {Wording.Number(asked)}, inside an interval "
+                    + "whose failures were only counted. "
+                    + $"That interval is left out, and the cut is at {Wording.Number(used)}."
+            );
         }
     }
 }

@@ -4,23 +4,35 @@ using Srgm.Core.Data;
 
 namespace Srgm;
 
-/// <summary>An argument that is a number in the data's unit, a TimeSpan or a date. PowerShell converts to it by the constructor.</summary>
+/// <summary>
+/// An argument that is a number in the data's unit, a TimeSpan or a date. PowerShell converts to it by the constructor.
+/// </summary>
 public sealed class TimeValue
 {
-    public TimeValue(object value) => Argument = (value is PSObject wrapped ? wrapped.BaseObject : value) switch
-    {
-        TimeSpan span => new(span: span),
-        DateTime date => new(date: date),
-        DateTimeOffset stamp => new(date: stamp.UtcDateTime),
-        string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => new(number),
-        string text when text.Contains(":") && TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out var span) => new(span: span),
+    public TimeValue(object value) =>
+        Argument = (value is PSObject wrapped ? wrapped.BaseObject : value) switch
+        {
+            TimeSpan span => new(span: span),
+            DateTime date => new(date: date),
+            DateTimeOffset stamp => new(date: stamp.UtcDateTime),
+            string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => new(
+                number
+            ),
+            string text
+                when text.Contains(":") && TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out var span) => new(
+                span: span
+            ),
 
-        // Only year-first text is a date: 01/02/2025 means two different days.
-        string { Length: >= 7 } text when text.Take(4).All(char.IsDigit)
-            && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date) => new(date: date),
-        var other when other is not (string or bool) && LanguagePrimitives.TryConvertTo(other, out double number) => new(number),
-        _ => throw new ArgumentException("Give a number, a TimeSpan, a DateTime, or a date written like 2025-02-01."),
-    };
+            // Only year-first text is a date: 01/02/2025 means two different days.
+            string { Length: >= 7 } text
+                when text.Take(4).All(char.IsDigit)
+                    && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var date) =>
+                new(date: date),
+            var other when other is not (string or bool) && LanguagePrimitives.TryConvertTo(other, out double number) => new(
+                number
+            ),
+            _ => throw new ArgumentException("Give a number, a TimeSpan, a DateTime, or a date written like 2025-02-01."),
+        };
 
     internal TimeArgument Argument { get; }
 

@@ -10,20 +10,27 @@ namespace Srgm;
 internal static class WhereConditions
 {
     public static Condition[] From(IDictionary where) =>
-    [
-        .. where.Keys.Cast<object>()
-            .Select(key => For(Text(key), where[key]))
-            .OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase),
-    ];
+        [
+            .. where
+                .Keys.Cast<object>()
+                .Select(key => For(Text(key), where[key]))
+                .OrderBy(condition => condition.Column, StringComparer.OrdinalIgnoreCase),
+        ];
 
     private static Condition For(string column, object? value)
     {
         object?[] values = LanguagePrimitives.GetEnumerable(value) is { } several ? [.. several.Cast<object?>()] : [value];
-        if (values.Length == 0 || Array.Exists(values, item => (item is PSObject wrapped ? wrapped.BaseObject : item) is ScriptBlock))
+        if (
+            values.Length == 0
+            || Array.Exists(values, item => (item is PSObject wrapped ? wrapped.BaseObject : item) is ScriptBlock)
+        )
         {
-            throw new SrgmException("InvalidOption", ErrorKind.InvalidArgument,
+            throw new SrgmException(
+                "InvalidOption",
+                ErrorKind.InvalidArgument,
                 $"-Where needs one or more values or wildcard patterns for '{column}'. "
-                + "For any other test, pipe the rows through Where-Object to ConvertTo-FailureData.");
+                    + "For any other test, pipe the rows through Where-Object to ConvertTo-FailureData."
+            );
         }
 
         string[] wanted = Array.ConvertAll(values, Text);
@@ -39,7 +46,9 @@ internal static class WhereConditions
         var pattern = Pattern(wanted);
 
         // A tag such as [UI] is also a pattern, and a spreadsheet may have saved 1 as 1.0.
-        return text => string.Equals(text, wanted, StringComparison.OrdinalIgnoreCase) || pattern?.IsMatch(text) == true
+        return text =>
+            string.Equals(text, wanted, StringComparison.OrdinalIgnoreCase)
+            || pattern?.IsMatch(text) == true
             || (wanted.IndexOf('.') < 0 && NumberText.Glance(text) == number);
     }
 

@@ -6,7 +6,9 @@ using Srgm.Hosting;
 
 namespace Srgm;
 
-/// <summary>The input of a cmdlet that answers for one model when given a fit, and for the data as a whole when given data.</summary>
+/// <summary>
+/// The input of a cmdlet that answers for one model when given a fit, and for the data as a whole when given data.
+/// </summary>
 [TypeConverter(typeof(Converter))]
 public sealed class FitOrData
 {
@@ -24,10 +26,15 @@ public sealed class FitOrData
 
     internal sealed class Converter : PSObjectConverter
     {
-        protected override bool Accepts(PSObject source) => source.BaseObject is SrgmFit or FailureData || IsSavedFit(source) || SavedState.Of<FailureData>(source) is not null;
+        protected override bool Accepts(PSObject source) =>
+            source.BaseObject is SrgmFit or FailureData || IsSavedFit(source) || SavedState.Of<FailureData>(source) is not null;
 
-        protected override object Convert(PSObject source) => new FitOrData(
-            source.BaseObject is SrgmFit || IsSavedFit(source) ? LanguagePrimitives.ConvertTo<SrgmFit>(source) : LanguagePrimitives.ConvertTo<FailureData>(source));
+        protected override object Convert(PSObject source) =>
+            new FitOrData(
+                source.BaseObject is SrgmFit || IsSavedFit(source)
+                    ? LanguagePrimitives.ConvertTo<SrgmFit>(source)
+                    : LanguagePrimitives.ConvertTo<FailureData>(source)
+            );
 
         private static bool IsSavedFit(PSObject source) => SavedState.Of<SrgmFit>(source) is not null;
     }

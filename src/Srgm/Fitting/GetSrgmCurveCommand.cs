@@ -16,13 +16,15 @@ public sealed class GetSrgmCurveCommand : SrgmCmdlet
     public TimeValue[]? Time { get; set; }
 
     protected override void ProcessRecord() => Attempt(InputObject, () =>
-    {
-        var fit = InputObject.Fit;
-        var rows = Time is null ? FittedCurve.AtObservedTimes(fit) : FittedCurve.At(fit, Array.ConvertAll(Time, time => time.ToTime(fit.Data, nameof(Time))));
-        foreach (var row in rows)
         {
-            Monitor.Check();
-            WriteObject(new CurvePoint(fit, row));
-        }
-    });
+            var fit = InputObject.Fit;
+            var rows = Time is null
+                ? FittedCurve.AtObservedTimes(fit)
+                : FittedCurve.At(fit, Array.ConvertAll(Time, time => time.ToTime(fit.Data, nameof(Time))));
+            foreach (var row in rows)
+            {
+                Monitor.Check();
+                WriteObject(new CurvePoint(fit, row));
+            }
+        });
 }

@@ -46,7 +46,8 @@ public sealed class InvokeSrgmFitCommand : SrgmCmdlet
         choices = Model is null ? null : Require(() => ModelNames.Resolve(Model));
         options = new(
             Method is null ? FitMethod.MaximumLikelihood : (FitMethod)Enum.Parse(typeof(FitMethod), Method, ignoreCase: true),
-            Fixed is null ? null : Require(() => NamedNumbers.Read(Fixed, nameof(Fixed))));
+            Fixed is null ? null : Require(() => NamedNumbers.Read(Fixed, nameof(Fixed)))
+        );
         queue = new(ThrottleLimit, Monitor);
     }
 

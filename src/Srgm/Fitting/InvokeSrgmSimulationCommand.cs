@@ -33,15 +33,18 @@ public sealed class InvokeSrgmSimulationCommand : SrgmCmdlet
     public int Seed { get; set; } = DefaultSeed;
 
     protected override void ProcessRecord() => Attempt(InputObject, () =>
-    {
-        var simulation = InputObject?.Fit is { } fit
-            ? Simulation.Of(fit, End?.ToTime(fit.Data, nameof(End)) ?? fit.Data.EndTime)
-            : Simulation.Of(
-                ModelCatalog.Find(Model), NamedNumbers.Read(Parameter, nameof(Parameter)), End!.ToTime(FailureHistory.FromTimes(Model, []), nameof(End)));
-        for (int index = 0; index < Count; index++)
         {
-            Monitor.Check((double)index / Count);
-            WriteObject(new FailureData(simulation.Run(Seed, index, Monitor)));
-        }
-    });
+            var simulation = InputObject?.Fit is { } fit
+                ? Simulation.Of(fit, End?.ToTime(fit.Data, nameof(End)) ?? fit.Data.EndTime)
+                : Simulation.Of(
+                    ModelCatalog.Find(Model),
+                    NamedNumbers.Read(Parameter, nameof(Parameter)),
+                    End!.ToTime(FailureHistory.FromTimes(Model, []), nameof(End))
+                );
+            for (int index = 0; index < Count; index++)
+            {
+                Monitor.Check((double)index / Count);
+                WriteObject(new FailureData(simulation.Run(Seed, index, Monitor)));
+            }
+        });
 }

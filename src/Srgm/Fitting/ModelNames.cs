@@ -39,7 +39,10 @@ internal static class ModelNames
         try
         {
             var wildcard = new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-            return [.. ModelCatalog.Names.Where(name => wildcard.IsMatch(name) || ModelCatalog.AliasesOf(name).Any(wildcard.IsMatch))];
+            return
+            [
+                .. ModelCatalog.Names.Where(name => wildcard.IsMatch(name) || ModelCatalog.AliasesOf(name).Any(wildcard.IsMatch)),
+            ];
         }
         catch (WildcardPatternException)
         {
@@ -48,13 +51,27 @@ internal static class ModelNames
     }
 
     private static GrowthModel[] Expand(string pattern) =>
-        Matching(pattern) is { Length: > 0 } names ? Array.ConvertAll(names, ModelCatalog.Find) : throw ModelCatalog.Unknown(pattern);
+        Matching(pattern) is { Length: > 0 } names
+            ? Array.ConvertAll(names, ModelCatalog.Find)
+            : throw ModelCatalog.Unknown(pattern);
 }
 
 internal sealed class ModelNameCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
-        ModelNames.Matching(wordToComplete.Trim('\'', '"') + "*").OrderBy(name => name, StringComparer.Ordinal)
-            .Select(name => new CompletionResult(name, name, CompletionResultType.ParameterValue, ModelCatalog.Find(name).Formula));
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    ) =>
+        ModelNames
+            .Matching(wordToComplete.Trim('\'', '"') + "*")
+            .OrderBy(name => name, StringComparer.Ordinal)
+            .Select(name => new CompletionResult(
+                name,
+                name,
+                CompletionResultType.ParameterValue,
+                ModelCatalog.Find(name).Formula
+            ));
 }

@@ -4,7 +4,9 @@ using Srgm.Core.Estimation;
 
 namespace Srgm;
 
-/// <summary>A fit's parameters by name. As text, and so in a CSV cell, they are in full precision and the invariant culture.</summary>
+/// <summary>
+/// A fit's parameters by name. As text, and so in a CSV cell, they are in full precision and the invariant culture.
+/// </summary>
 public sealed class ParameterValues : ReadOnlyDictionary<string, double>, IFormattable
 {
     internal ParameterValues(Fit fit)
@@ -22,5 +24,6 @@ public sealed class ParameterValues : ReadOnlyDictionary<string, double>, IForma
     public string ToString(string? format, IFormatProvider? formatProvider) =>
         string.IsNullOrEmpty(format) ? ToString() : Join(value => value.ToString(format, formatProvider));
 
-    private string Join(Func<double, string> format) => string.Join("; ", this.Select(pair => $"{pair.Key}={format(pair.Value)}"));
+    private string Join(Func<double, string> format) =>
+        string.Join("; ", this.Select(pair => $"{pair.Key}={format(pair.Value)}"));
 }

@@ -47,8 +47,13 @@ public sealed class GetSrgmReleaseTimeCommand : ForecastingCmdlet
         var forecast = ForecastOf(input);
         var release = ParameterSetName switch
         {
-            nameof(Reliability) =>
-                ReleaseTime.ForReliability(forecast, Reliability, MissionTime.ToDuration(input.Data, nameof(MissionTime)), Confidence, Monitor),
+            nameof(Reliability) => ReleaseTime.ForReliability(
+                forecast,
+                Reliability,
+                MissionTime.ToDuration(input.Data, nameof(MissionTime)),
+                Confidence,
+                Monitor
+            ),
             nameof(Intensity) => ReleaseTime.ForIntensity(forecast, Intensity, Confidence, Monitor),
             nameof(RemainingFaults) => ReleaseTime.ForRemainingFaults(forecast, RemainingFaults, Confidence, Monitor),
             _ => new ReleaseCosts(TestFixCost, FieldFixCost, TestCostPerUnit, lifetime).Optimum(forecast, Confidence, Monitor),

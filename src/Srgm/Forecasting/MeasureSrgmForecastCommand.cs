@@ -39,8 +39,16 @@ public sealed class MeasureSrgmForecastCommand : SrgmCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    protected override void BeginProcessing() => choices = Model is null ? null : Require(() => ModelNames.Resolve(
-        [.. Model.Where(name => !References.Any(reference => reference.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))]));
+    protected override void BeginProcessing() =>
+        choices = Model is null
+            ? null
+            : Require(() =>
+                ModelNames.Resolve([
+                    .. Model.Where(name =>
+                        !References.Any(reference => reference.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                    ),
+                ])
+            );
 
     protected override void ProcessRecord()
     {

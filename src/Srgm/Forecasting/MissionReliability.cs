@@ -9,7 +9,11 @@ public sealed class MissionReliability
     {
         (DataName, Model, MissionTime) = (forecast.Data.Name, forecast.Model, missionTime);
         (Reliability, Lower, Upper) = reliability;
-        (ExpectedFailures, From, Date) = (forecast.Estimate.ExpectedFailures(from, missionTime), from, forecast.Data.Clock.DateAt(from));
+        (ExpectedFailures, From, Date) = (
+            forecast.Estimate.ExpectedFailures(from, missionTime),
+            from,
+            forecast.Data.Clock.DateAt(from)
+        );
     }
 
     public string DataName { get; }

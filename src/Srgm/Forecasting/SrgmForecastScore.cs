@@ -10,7 +10,11 @@ public sealed class SrgmForecastScore
     {
         (DataName, Model, Cases) = (data.Name, backtest.Model, backtest.Cases.Count);
         (Error, Bias, Coverage, IntervalScore) = (backtest.Error, backtest.Bias, backtest.Coverage, backtest.IntervalScore);
-        (PrequentialLogLikelihood, UPlotDistance, YPlotDistance) = (steps?.LogLikelihood, steps?.UPlotDistance, steps?.YPlotDistance);
+        (PrequentialLogLikelihood, UPlotDistance, YPlotDistance) = (
+            steps?.LogLikelihood,
+            steps?.UPlotDistance,
+            steps?.YPlotDistance
+        );
     }
 
     public string DataName { get; }

@@ -8,7 +8,8 @@ namespace Srgm.Commands;
 [OutputType(typeof(bool), typeof(SrgmReleaseVerdict))]
 public sealed class TestSrgmReleaseCommand : ForecastingCmdlet
 {
-    private int inputs, passes;
+    private int inputs,
+        passes;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(MaxFailures))]
     public TimeValue Horizon { get; set; } = null!;
@@ -31,8 +32,10 @@ public sealed class TestSrgmReleaseCommand : ForecastingCmdlet
     {
         if (!Detailed && inputs > 1 && passes < inputs)
         {
-            WriteWarning($"{inputs - passes} of {inputs} inputs did not pass, but PowerShell takes any list of several results as true. "
-                + "Test them one at a time, or pass -ErrorAction Stop and check the list with -contains $false.");
+            WriteWarning(
+                $"{inputs - passes} of {inputs} inputs did not pass, but PowerShell takes any list of several results as true. "
+                    + "Test them one at a time, or pass -ErrorAction Stop and check the list with -contains $false."
+            );
         }
     }
 
@@ -40,9 +43,15 @@ public sealed class TestSrgmReleaseCommand : ForecastingCmdlet
     {
         inputs++;
         var forecast = Forecast.Of(input.Data, input.Fit, Seed, Monitor);
-        var verdict = ParameterSetName == nameof(Reliability)
-            ? ReleaseVerdict.ForReliability(forecast, Reliability, MissionTime.ToDuration(input.Data, nameof(MissionTime)), Confidence)
-            : ReleaseVerdict.ForFailures(forecast, Horizon.ToDuration(input.Data, nameof(Horizon)), MaxFailures, Confidence);
+        var verdict =
+            ParameterSetName == nameof(Reliability)
+                ? ReleaseVerdict.ForReliability(
+                    forecast,
+                    Reliability,
+                    MissionTime.ToDuration(input.Data, nameof(MissionTime)),
+                    Confidence
+                )
+                : ReleaseVerdict.ForFailures(forecast, Horizon.ToDuration(input.Data, nameof(Horizon)), MaxFailures, Confidence);
         if (ReleaseVerdict.Caution(input.Data) is { } caution)
         {
             WriteWarning(caution);

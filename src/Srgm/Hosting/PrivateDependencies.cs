@@ -13,7 +13,10 @@ namespace Srgm.Hosting;
 /// </summary>
 public sealed class PrivateDependencies : IModuleAssemblyInitializer
 {
-    private static readonly string Folder = Path.Combine(Path.GetDirectoryName(typeof(PrivateDependencies).Assembly.Location)!, "deps");
+    private static readonly string Folder = Path.Combine(
+        Path.GetDirectoryName(typeof(PrivateDependencies).Assembly.Location)!,
+        "deps"
+    );
     private static int registered;
 
     public void OnImport()
@@ -30,7 +33,9 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
 #else
         // LoadFile, unlike LoadFrom, never answers with a loaded assembly of the same name from somewhere else.
         AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
-            IsOurs(request.RequestingAssembly) && Find(new AssemblyName(request.Name)) is { } path ? Assembly.LoadFile(path) : null;
+            IsOurs(request.RequestingAssembly) && Find(new AssemblyName(request.Name)) is { } path
+                ? Assembly.LoadFile(path)
+                : null;
 #endif
     }
 
@@ -43,11 +48,13 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
 #if NET
     private sealed class PrivateContext() : AssemblyLoadContext("Srgm")
     {
-        protected override Assembly? Load(AssemblyName assemblyName) => Find(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName assemblyName) =>
+            Find(assemblyName) is { } path ? LoadFromAssemblyPath(path) : null;
     }
 #else
     // .NET Framework does not always say who is asking.
-    private static bool IsOurs(Assembly? requester) => requester is null
+    private static bool IsOurs(Assembly? requester) =>
+        requester is null
         || requester == typeof(PrivateDependencies).Assembly
         || (!requester.IsDynamic && requester.Location.StartsWith(Folder, StringComparison.OrdinalIgnoreCase));
 #endif

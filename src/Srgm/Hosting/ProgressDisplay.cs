@@ -28,7 +28,12 @@ internal sealed class ProgressDisplay(PSCmdlet cmdlet)
 
         dueMilliseconds = elapsed.ElapsedMilliseconds + 250;
         shown = true;
-        cmdlet.WriteProgress(new(ActivityId, cmdlet.MyInvocation.MyCommand.Name, $"Working for {elapsed.ElapsedMilliseconds / 1000} s") { PercentComplete = percent });
+        cmdlet.WriteProgress(
+            new(ActivityId, cmdlet.MyInvocation.MyCommand.Name, $"Working for {elapsed.ElapsedMilliseconds / 1000} s")
+            {
+                PercentComplete = percent,
+            }
+        );
     }
 
     public void Hide()
@@ -37,7 +42,9 @@ internal sealed class ProgressDisplay(PSCmdlet cmdlet)
         if (shown)
         {
             shown = false;
-            cmdlet.WriteProgress(new(ActivityId, cmdlet.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+            cmdlet.WriteProgress(
+                new(ActivityId, cmdlet.MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed }
+            );
         }
     }
 }

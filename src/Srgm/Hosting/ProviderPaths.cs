@@ -4,7 +4,9 @@ using Srgm.Core;
 
 namespace Srgm.Hosting;
 
-/// <summary>Turns the paths that users type (relative to the session's location, on PowerShell drives, with ~) into file system paths.</summary>
+/// <summary>
+/// Turns the paths that users type (relative to the session's location, on PowerShell drives, with ~) into file system paths.
+/// </summary>
 internal static class ProviderPaths
 {
     /// <summary>The existing files that a -Path (with wildcards) or a -LiteralPath names: at least one.</summary>
@@ -13,14 +15,23 @@ internal static class ProviderPaths
         if (literal || !WildcardPattern.ContainsWildcardCharacters(path))
         {
             string file = Expand(cmdlet, literal ? path : WildcardPattern.Unescape(path));
-            return File.Exists(file) ? [file] : throw (Directory.Exists(file)
-                ? new SrgmException("NotAFile", ErrorKind.InvalidArgument,
-                    $"{path} is a folder. Name a file in it, or several with a wildcard such as *.csv.")
-                : NotFound(path, "Check the name and the current location."));
+            return File.Exists(file)
+                ? [file]
+                : throw (
+                    Directory.Exists(file)
+                        ? new SrgmException(
+                            "NotAFile",
+                            ErrorKind.InvalidArgument,
+                            $"{path} is a folder. Name a file in it, or several with a wildcard such as *.csv."
+                        )
+                        : NotFound(path, "Check the name and the current location.")
+                );
         }
 
         string[] files = [.. Match(cmdlet, path).Where(File.Exists)];
-        return files.Length > 0 ? files : throw NotFound(path, "Check the pattern, or pass -LiteralPath if the name holds square brackets.");
+        return files.Length > 0
+            ? files
+            : throw NotFound(path, "Check the pattern, or pass -LiteralPath if the name holds square brackets.");
     }
 
     /// <summary>The one file to write, which need not exist. The path is taken literally.</summary>
@@ -28,23 +39,34 @@ internal static class ProviderPaths
     {
         string file = Expand(cmdlet, path);
         return Directory.Exists(file)
-            ? throw new SrgmException("NotAFile", ErrorKind.InvalidArgument, $"{path} is a folder. Add the name of the file to write.")
+            ? throw new SrgmException(
+                "NotAFile",
+                ErrorKind.InvalidArgument,
+                $"{path} is a folder. Add the name of the file to write."
+            )
             : file;
     }
 
-    private static string Expand(PSCmdlet cmdlet, string path) => Resolve(path, () =>
-        (cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _), provider));
+    private static string Expand(PSCmdlet cmdlet, string path) =>
+        Resolve(path, () =>
+            (cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _), provider)
+        );
 
-    private static Collection<string> Match(PSCmdlet cmdlet, string path) => Resolve(path, () =>
-        (cmdlet.GetResolvedProviderPathFromPSPath(path, out var provider), provider));
+    private static Collection<string> Match(PSCmdlet cmdlet, string path) =>
+        Resolve(path, () => (cmdlet.GetResolvedProviderPathFromPSPath(path, out var provider), provider));
 
     private static T Resolve<T>(string path, Func<(T Result, ProviderInfo? Provider)> resolve)
     {
         try
         {
             var (result, provider) = resolve();
-            return provider is null or { Name: "FileSystem" } ? result : throw new SrgmException("NotAFile", ErrorKind.InvalidArgument,
-                $"{path} belongs to the {provider.Name} provider. Pass a path in the file system.");
+            return provider is null or { Name: "FileSystem" }
+                ? result
+                : throw new SrgmException(
+                    "NotAFile",
+                    ErrorKind.InvalidArgument,
+                    $"{path} belongs to the {provider.Name} provider. Pass a path in the file system."
+                );
         }
         catch (Exception cause)
             when (cause is SessionStateException or WildcardPatternException or ProviderInvocationException or ArgumentException)

@@ -10,7 +10,9 @@ internal sealed class SavedState(Func<string> save)
 {
     /// <summary>The saved text of a deserialised <typeparamref name="T"/>, or null for anything else.</summary>
     public static string? Of<T>(PSObject source) =>
-        source.TypeNames.Contains("Deserialized." + typeof(T).FullName) ? source.Properties["SavedState"]?.Value?.ToString() : null;
+        source.TypeNames.Contains("Deserialized." + typeof(T).FullName)
+            ? source.Properties["SavedState"]?.Value?.ToString()
+            : null;
 
     public override string ToString() => save();
 }

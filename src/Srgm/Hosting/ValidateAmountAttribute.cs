@@ -13,7 +13,9 @@ internal sealed class ValidateAmountAttribute : ValidateEnumeratedArgumentsAttri
         double amount = LanguagePrimitives.ConvertTo<double>(element);
         if (amount is not (> 0 and < double.PositiveInfinity) && !(AllowZero && amount == 0))
         {
-            throw new ValidationMetadataException(AllowZero ? "Give a finite number of 0 or more." : "Give a finite number above 0.");
+            throw new ValidationMetadataException(
+                AllowZero ? "Give a finite number of 0 or more." : "Give a finite number above 0."
+            );
         }
     }
 }

@@ -41,30 +41,40 @@ public abstract class ExportCmdlet : SrgmCmdlet
     }
 
     protected override void EndProcessing() => Attempt(Path, () =>
-    {
-        if (subjects.Count == 0)
         {
-            throw new SrgmException("NoInput", ErrorKind.InvalidArgument,
-                $"{file.FullName} was not written, because no data or fit arrived. Check the commands before this one.");
-        }
-
-        if (ShouldProcess(file.FullName) && Compose(subjects, file.FullName) is { } text)
-        {
-            file.Write(text, Monitor);
-            if (PassThru)
+            if (subjects.Count == 0)
             {
-                WriteObject(InvokeProvider.Item.Get([file.FullName], force: true, literalPath: true), enumerateCollection: true);
+                throw new SrgmException(
+                    "NoInput",
+                    ErrorKind.InvalidArgument,
+                    $"{file.FullName} was not written, because no data or fit arrived. Check the commands before this one."
+                );
             }
-        }
-    });
+
+            if (ShouldProcess(file.FullName) && Compose(subjects, file.FullName) is { } text)
+            {
+                file.Write(text, Monitor);
+                if (PassThru)
+                {
+                    WriteObject(
+                        InvokeProvider.Item.Get([file.FullName], force: true, literalPath: true),
+                        enumerateCollection: true
+                    );
+                }
+            }
+        });
 
     /// <summary>The file's text; null where every data set was refused, which leaves the old file alone.</summary>
     private protected abstract string? Compose(IReadOnlyList<Subject> subjects, string fileName);
 
-    private protected static double? Length(TimeValue? value, Subject subject, string parameter) => value?.ToDuration(subject.Data, parameter) switch
-    {
-        0 => throw new SrgmException("InvalidTime", ErrorKind.InvalidArgument,
-            $"{subject.Data.Name}: a -{parameter} of 0 leaves nothing to show. Pass a length of time above 0."),
-        var length => length,
-    };
+    private protected static double? Length(TimeValue? value, Subject subject, string parameter) =>
+        value?.ToDuration(subject.Data, parameter) switch
+        {
+            0 => throw new SrgmException(
+                "InvalidTime",
+                ErrorKind.InvalidArgument,
+                $"{subject.Data.Name}: a -{parameter} of 0 leaves nothing to show. Pass a length of time above 0."
+            ),
+            var length => length,
+        };
 }

@@ -10,8 +10,19 @@ namespace Srgm.Commands;
 public sealed class ExportSrgmChartCommand : ExportCmdlet
 {
     [Parameter(Position = 1)]
-    [ValidateSet("MeanValue", "Intensity", "Reliability", "Error", "Laplace", "BoxPlot",
-        "Forecast", "UPlot", "Density", "Distribution", "DetectionRate")]
+    [ValidateSet(
+        "MeanValue",
+        "Intensity",
+        "Reliability",
+        "Error",
+        "Laplace",
+        "BoxPlot",
+        "Forecast",
+        "UPlot",
+        "Density",
+        "Distribution",
+        "DetectionRate"
+    )]
     public string Kind { get; set; } = "MeanValue";
 
     [Parameter]
@@ -35,12 +46,18 @@ public sealed class ExportSrgmChartCommand : ExportCmdlet
     private protected override string? Compose(IReadOnlyList<Subject> subjects, string fileName)
     {
         var kind = (ChartKind)Enum.Parse(typeof(ChartKind), Kind, ignoreCase: true);
-        double confidence = kind == ChartKind.Laplace && !MyInvocation.BoundParameters.ContainsKey(nameof(Confidence))
-            ? LaplaceTrend.DefaultConfidence
-            : Confidence;
-        if (Horizon is not null && kind is ChartKind.Reliability or ChartKind.Error or ChartKind.Laplace or ChartKind.BoxPlot or ChartKind.UPlot)
+        double confidence =
+            kind == ChartKind.Laplace && !MyInvocation.BoundParameters.ContainsKey(nameof(Confidence))
+                ? LaplaceTrend.DefaultConfidence
+                : Confidence;
+        if (
+            Horizon is not null
+            && kind is ChartKind.Reliability or ChartKind.Error or ChartKind.Laplace or ChartKind.BoxPlot or ChartKind.UPlot
+        )
         {
-            WriteWarning($"-Horizon has no effect on -Kind {kind}.{(kind == ChartKind.Reliability ? " Pass -MissionTime." : "")}");
+            WriteWarning(
+                $"-Horizon has no effect on -Kind {kind}.{(kind == ChartKind.Reliability ? " Pass -MissionTime." : "")}"
+            );
         }
 
         if (MissionTime is not null && kind != ChartKind.Reliability)
@@ -54,7 +71,12 @@ public sealed class ExportSrgmChartCommand : ExportCmdlet
             Attempt(subject.Data.Name, () =>
             {
                 var request = new ChartRequest(
-                    kind, Length(Horizon, subject, nameof(Horizon)), Length(MissionTime, subject, nameof(MissionTime)), confidence, Seed);
+                    kind,
+                    Length(Horizon, subject, nameof(Horizon)),
+                    Length(MissionTime, subject, nameof(MissionTime)),
+                    confidence,
+                    Seed
+                );
                 charts.Add((request.Draw(subject, Monitor, WriteWarning), subject.Data.Name));
             });
         }

@@ -9,7 +9,9 @@ namespace Srgm.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSrgmReportCommand : ExportCmdlet
 {
-    private const string NoTarget = "NoTarget", ByFailures = "Failures", ByReliability = "Reliability";
+    private const string NoTarget = "NoTarget",
+        ByFailures = "Failures",
+        ByReliability = "Reliability";
 
     [Parameter(ParameterSetName = NoTarget)]
     [Parameter(ParameterSetName = ByFailures, Mandatory = true)]
@@ -58,13 +60,17 @@ public sealed class ExportSrgmReportCommand : ExportCmdlet
         }
 
         var report = new Report(Title, Confidence, sections);
-        return refused == sections.Count ? null : markdown ? MarkdownPage.Write(report) : HtmlPage.Write(report, Monitor);
+        return refused == sections.Count ? null
+            : markdown ? MarkdownPage.Write(report)
+            : HtmlPage.Write(report, Monitor);
     }
 
-    private ReportRequest RequestFor(Subject subject) => new(
-        Length(Horizon, subject, nameof(Horizon)),
-        ParameterSetName == ByFailures ? MaxFailures : null,
-        Length(MissionTime, subject, nameof(MissionTime)) is { } mission ? (Reliability, mission) : null,
-        Confidence,
-        Seed);
+    private ReportRequest RequestFor(Subject subject) =>
+        new(
+            Length(Horizon, subject, nameof(Horizon)),
+            ParameterSetName == ByFailures ? MaxFailures : null,
+            Length(MissionTime, subject, nameof(MissionTime)) is { } mission ? (Reliability, mission) : null,
+            Confidence,
+            Seed
+        );
 }

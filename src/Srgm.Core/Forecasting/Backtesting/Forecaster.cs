@@ -7,7 +7,11 @@ namespace Srgm.Core.Forecasting;
 /// <summary>A way to forecast from whatever history there is so far.</summary>
 /// <param name="WithIntervals">The forecast as the cmdlets make it.</param>
 /// <param name="PlugIn">The same, except that a model's estimates are taken as known, as is usual for a u-plot.</param>
-internal sealed record Forecaster(string Name, Func<FailureHistory, Forecast> WithIntervals, Func<FailureHistory, Forecast> PlugIn)
+internal sealed record Forecaster(
+    string Name,
+    Func<FailureHistory, Forecast> WithIntervals,
+    Func<FailureHistory, Forecast> PlugIn
+)
 {
     // A backtest averages over many forecasts, so each can do with fewer replicates than one that stands alone.
     private const int Replicates = 40;
@@ -23,10 +27,13 @@ internal sealed record Forecaster(string Name, Func<FailureHistory, Forecast> Wi
         Of(model.Name, data => new Fitter(data, FitOptions.Default, monitor).Fit(model), seed, monitor);
 
     /// <summary>A fit's model, estimated again by its method and with its held values.</summary>
-    public static Forecaster Of(Fit fit, int seed, WorkMonitor monitor) => Of(fit.Model.Name, data => fit.Refit(data, monitor), seed, monitor);
+    public static Forecaster Of(Fit fit, int seed, WorkMonitor monitor) =>
+        Of(fit.Model.Name, data => fit.Refit(data, monitor), seed, monitor);
 
     private static Forecaster Of(string name, Func<FailureHistory, Fit> fit, int seed, WorkMonitor monitor) =>
-        new(name,
+        new(
+            name,
             data => new FittedForecast(fit(data), seed, monitor, Replicates),
-            data => new FittedForecast(fit(data), seed, monitor, replicates: 0));
+            data => new FittedForecast(fit(data), seed, monitor, replicates: 0)
+        );
 }

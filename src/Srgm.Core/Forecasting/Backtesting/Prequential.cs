@@ -7,7 +7,9 @@ namespace Srgm.Core.Forecasting;
 /// from the history before it alone.
 /// </summary>
 /// <param name="LogLikelihood">Of those predictions, with gaps measured in the data's mean gap so that it has no unit.</param>
-/// <param name="U">In time order, each outcome's place in its predicted distribution: independent and uniform if the predictions are right.</param>
+/// <param name="U">
+/// In time order, each outcome's place in its predicted distribution: independent and uniform if the predictions are right.
+/// </param>
 internal sealed record Prequential(double LogLikelihood, double[] U)
 {
     private const int MostSteps = 100;
@@ -37,19 +39,30 @@ internal sealed record Prequential(double LogLikelihood, double[] U)
             first++;
         }
 
-        int available = times.Length - first, steps = Math.Min(MostSteps, available);
+        int available = times.Length - first,
+            steps = Math.Min(MostSteps, available);
         try
         {
-            var results = ParallelWork.Map(Math.Max(0, steps), step =>
-            {
-                int row = first + (int)((long)step * available / steps);
-                double from = times[row - 1], length = times[row] - from;
-                return data.Kind == DataKind.Times
-                    ? NextGap(forecaster.PlugIn(data.First(row)).Estimate, from, length, data.EndTime / data.FailureCount)
-                    : NextCount(forecaster.PlugIn(data.Until(from)).Distribution(from, length),
-                        cumulative[row] - cumulative[row - 1], RandomStream.For(seed, step));
-            }, monitor);
-            return steps > 0 ? new(results.Sum(result => result.LogLikelihood), Array.ConvertAll(results, result => result.U)) : null;
+            var results = ParallelWork.Map(
+                Math.Max(0, steps),
+                step =>
+                {
+                    int row = first + (int)((long)step * available / steps);
+                    double from = times[row - 1],
+                        length = times[row] - from;
+                    return data.Kind == DataKind.Times
+                        ? NextGap(forecaster.PlugIn(data.First(row)).Estimate, from, length, data.EndTime / data.FailureCount)
+                        : NextCount(
+                            forecaster.PlugIn(data.Until(from)).Distribution(from, length),
+                            cumulative[row] - cumulative[row - 1],
+                            RandomStream.For(seed, step)
+                        );
+                },
+                monitor
+            );
+            return steps > 0
+                ? new(results.Sum(result => result.LogLikelihood), Array.ConvertAll(results, result => result.U))
+                : null;
         }
         catch (SrgmException)
         {

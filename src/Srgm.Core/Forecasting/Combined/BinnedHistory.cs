@@ -2,7 +2,9 @@ using Srgm.Core.Data;
 
 namespace Srgm.Core.Forecasting;
 
-/// <summary>The history as counts in a few bins, on a clock where observation ends at 1. Nothing after this knows the time unit.</summary>
+/// <summary>
+/// The history as counts in a few bins, on a clock where observation ends at 1. Nothing after this knows the time unit.
+/// </summary>
 /// <param name="Edges">From 0 to 1, one more than the counts.</param>
 internal sealed record BinnedHistory(double[] Edges, int[] Counts)
 {
@@ -13,7 +15,8 @@ internal sealed record BinnedHistory(double[] Edges, int[] Counts)
     {
         List<double> edges = [0];
         List<int> counts = [];
-        int exact = 0, interval = 0;
+        int exact = 0,
+            interval = 0;
         for (int bin = 1; bin <= Bins; bin++)
         {
             // The nudge puts a failure that lies on an edge in the same bin whatever rounding a change of unit brings.

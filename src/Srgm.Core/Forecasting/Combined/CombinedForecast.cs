@@ -2,7 +2,9 @@ using Srgm.Core.Data;
 
 namespace Srgm.Core.Forecasting;
 
-/// <summary>The forecast from data alone: every hypothesis of the prior, weighted by how well it predicted this history.</summary>
+/// <summary>
+/// The forecast from data alone: every hypothesis of the prior, weighted by how well it predicted this history.
+/// </summary>
 internal sealed class CombinedForecast : Forecast, IScenario
 {
     public const string Name = "Combined";
@@ -16,12 +18,17 @@ internal sealed class CombinedForecast : Forecast, IScenario
     {
         if (data.EndTime == 0)
         {
-            throw new SrgmException("NoTimeObserved", ErrorKind.InvalidData,
-                $"{data.Name}: observation ends at time 0, so there is no rate to forecast from. Pass -End to say how long it lasted.");
+            throw new SrgmException(
+                "NoTimeObserved",
+                ErrorKind.InvalidData,
+                $"{data.Name}: observation ends at time 0, so there is no rate to forecast from. "
+                    + "Pass -End to say how long it lasted."
+            );
         }
 
         var (levels, weights) = (prior ?? CombinedPrior.Default).Weigh(BinnedHistory.Of(data));
-        double passed = weights[0], meanRate = data.FailureCount + Hypothesis.PriorFailures;
+        double passed = weights[0],
+            meanRate = data.FailureCount + Hypothesis.PriorFailures;
         for (int i = 0, chosen = 0; i < ScenarioCount; i++)
         {
             while (passed < (i + 0.5) / ScenarioCount && chosen < levels.Length - 1)
@@ -30,7 +37,13 @@ internal sealed class CombinedForecast : Forecast, IScenario
             }
 
             var (hypothesis, shape, rate, _) = levels[chosen];
-            scenarios[i] = new(hypothesis, EvenPoints.Gamma(i, axis: 0, shape) / rate, EvenPoints.Normal(i, axis: 1), meanRate, data.EndTime);
+            scenarios[i] = new(
+                hypothesis,
+                EvenPoints.Gamma(i, axis: 0, shape) / rate,
+                EvenPoints.Normal(i, axis: 1),
+                meanRate,
+                data.EndTime
+            );
         }
     }
 
@@ -38,18 +51,22 @@ internal sealed class CombinedForecast : Forecast, IScenario
 
     public override IReadOnlyList<IScenario> Scenarios => scenarios;
 
-    public override string? Caution => Data.FailureCount >= FewestFailures ? null
-        : $"{Data.Name}: with {Wording.Count(Data.FailureCount, "failure")} the forecast rests mostly on its assumptions. "
-            + "Read the interval, not the point value.";
+    public override string? Caution =>
+        Data.FailureCount >= FewestFailures
+            ? null
+            : $"{Data.Name}: with {Wording.Count(Data.FailureCount, "failure")} the forecast rests mostly on its assumptions. "
+                + "Read the interval, not the point value.";
 
     public override CountDistribution Distribution(double from, double length) =>
         new CountMixture(Array.ConvertAll(scenarios, scenario => scenario.Count(Future(from), length)));
 
     double IScenario.Intensity(double time) => scenarios.Average(scenario => scenario.Intensity(Future(time)));
 
-    double IScenario.ExpectedFailures(double from, double length) => scenarios.Average(scenario => scenario.ExpectedFailures(Future(from), length));
+    double IScenario.ExpectedFailures(double from, double length) =>
+        scenarios.Average(scenario => scenario.ExpectedFailures(Future(from), length));
 
-    double IScenario.Reliability(double from, double missionTime) => scenarios.Average(scenario => scenario.Reliability(Future(from), missionTime));
+    double IScenario.Reliability(double from, double missionTime) =>
+        scenarios.Average(scenario => scenario.Reliability(Future(from), missionTime));
 
     double IScenario.RemainingFaults(double time) => scenarios.Average(scenario => scenario.RemainingFaults(Future(time)));
 
@@ -59,8 +76,14 @@ internal sealed class CombinedForecast : Forecast, IScenario
         double.IsInfinity(sorted[3 * ScenarioCount / 4]) ? double.PositiveInfinity : sorted[ScenarioCount / 2];
 
     // The slack lets an end of observation that was turned into a date and back still count as the end.
-    private double Future(double time) => time >= Data.EndTime * (1 - 1e-6) ? Math.Max(time, Data.EndTime)
-        : throw new SrgmException("FromBeforeEnd", ErrorKind.InvalidArgument,
-            $"{Data.Name}: the combined forecast starts where observation ends, at {Wording.Number(Data.EndTime)}, and -From {Wording.Number(time)} "
-            + "is before that. Cut the data there with Select-FailureData -Until, or pass a fit.");
+    private double Future(double time) =>
+        time >= Data.EndTime * (1 - 1e-6)
+            ? Math.Max(time, Data.EndTime)
+            : throw new SrgmException(
+                "FromBeforeEnd",
+                ErrorKind.InvalidArgument,
+                $"{Data.Name}: the combined forecast starts where observation ends, at "
+                    + $"{Wording.Number(Data.EndTime)}, and -From {Wording.Number(time)} "
+                    + "is before that. Cut the data there with Select-FailureData -Until, or pass a fit."
+            );
 }

@@ -24,9 +24,15 @@ internal sealed class CombinedPrior(double decay, double drift, double curveShar
         // No local hypothesis is true, and hedging between them forecasts better than trusting the best one. Together
         // they keep the weight that Bayes' rule gives them.
         FilteredLevel[] local = [.. levels.Where(level => !level.Hypothesis.IsCurve)];
-        double earned = local.Sum(level => Weight(level, 1)), total = levels.Sum(level => Weight(level, 1));
+        double earned = local.Sum(level => Weight(level, 1)),
+            total = levels.Sum(level => Weight(level, 1));
         double scale = earned > 0 ? earned / local.Sum(level => Weight(level, hedge)) : 0;
-        return (levels, Array.ConvertAll(levels, level => (level.Hypothesis.IsCurve ? Weight(level, 1) : scale * Weight(level, hedge)) / total));
+        return (
+            levels,
+            Array.ConvertAll(levels, level =>
+                (level.Hypothesis.IsCurve ? Weight(level, 1) : scale * Weight(level, hedge)) / total
+            )
+        );
     }
 
     // Most real projects: a mild decline, bursts, and a level that wanders too much for old failures to say a lot about new ones.
@@ -48,7 +54,8 @@ internal sealed class CombinedPrior(double decay, double drift, double curveShar
     {
         Func<double, int, GrowthShape>[] families =
         [
-            (u, i) => new GrowthShape.Weibull(spent: -3 * Math.Log(1 - u), k: LogNormal(1.2, 0.4, EvenPoints.Uniform(i, axis: 0))),
+            (u, i) =>
+                new GrowthShape.Weibull(spent: -3 * Math.Log(1 - u), k: LogNormal(1.2, 0.4, EvenPoints.Uniform(i, axis: 0))),
             (u, i) => new GrowthShape.LogLogistic(b: LogNormal(1, 1, u), k: LogNormal(1.6, 0.4, EvenPoints.Uniform(i, axis: 0))),
             (u, i) => new GrowthShape.Inflection(b: LogNormal(5, 0.5, u), peak: EvenPoints.Uniform(i, axis: 0)),
         ];

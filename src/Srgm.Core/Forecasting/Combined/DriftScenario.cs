@@ -6,10 +6,14 @@ namespace Srgm.Core.Forecasting;
 /// </summary>
 internal sealed class DriftScenario : IScenario
 {
-    private const double Settled = 2, Step = 1.0 / 16;
+    private const double Settled = 2,
+        Step = 1.0 / 16;
 
     private readonly Hypothesis hypothesis;
-    private readonly double endTime, level, score, tailLevel;
+    private readonly double endTime,
+        level,
+        score,
+        tailLevel;
     private readonly GrowthShape tail;
 
     /// <param name="meanRate">The failures of the whole history, which is their mean rate on the scaled clock.</param>
@@ -35,15 +39,22 @@ internal sealed class DriftScenario : IScenario
 
     public double RemainingFaults(double time) => ExpectedFailures(time, double.PositiveInfinity);
 
-    /// <summary>The failures in a stretch: Poisson about this scenario's intensity, and scattered further by the bursts.</summary>
+    /// <summary>
+    /// The failures in a stretch: Poisson about this scenario's intensity, and scattered further by the bursts.
+    /// </summary>
     public NegativeBinomial Count(double from, double length)
     {
-        double time = Math.Max(1, from / endTime), left = length / endTime, mean = 0, squares = 0;
+        double time = Math.Max(1, from / endTime),
+            left = length / endTime,
+            mean = 0,
+            squares = 0;
         for (double edge = Step * (Math.Floor(time / Step) + 1); left > 0; edge += Step)
         {
             bool settled = time >= Settled;
             double width = settled ? left : Math.Min(left, edge - time);
-            double mass = settled ? tailLevel * tail.Mass(time, width) : LevelAt(time + (width / 2)) * hypothesis.Shape.Mass(time, width);
+            double mass = settled
+                ? tailLevel * tail.Mass(time, width)
+                : LevelAt(time + (width / 2)) * hypothesis.Shape.Mass(time, width);
             mean += mass;
             squares += settled ? mass * ScaledIntensity(time) : mass * mass / width;
             (time, left) = (edge, settled ? 0 : left - width);

@@ -20,15 +20,18 @@ internal abstract class GrowthShape
     {
         public override double Intensity(double time) => decay == 0 ? 1 : Math.Exp(-decay * (time - origin));
 
-        protected override double Between(double from, double to) => decay == 0 ? to - from : (Intensity(from) - Intensity(to)) / decay;
+        protected override double Between(double from, double to) =>
+            decay == 0 ? to - from : (Intensity(from) - Intensity(to)) / decay;
     }
 
     /// <summary>m(t) ∝ 1 − exp(−spent·t^k): Goel-Okumoto at k = 1, and a power law as spent goes to 0.</summary>
     internal sealed class Weibull(double spent, double k) : GrowthShape
     {
-        public override double Intensity(double time) => spent * k * Math.Exp(((k - 1) * Math.Log(time)) - (spent * Math.Pow(time, k)));
+        public override double Intensity(double time) =>
+            spent * k * Math.Exp(((k - 1) * Math.Log(time)) - (spent * Math.Pow(time, k)));
 
-        protected override double Between(double from, double to) => Math.Exp(-spent * Math.Pow(from, k)) - Math.Exp(-spent * Math.Pow(to, k));
+        protected override double Between(double from, double to) =>
+            Math.Exp(-spent * Math.Pow(from, k)) - Math.Exp(-spent * Math.Pow(to, k));
     }
 
     /// <summary>m(t) ∝ (bt)^k / (1 + (bt)^k), whose tail is long.</summary>
@@ -48,7 +51,8 @@ internal abstract class GrowthShape
 
         protected override double Between(double from, double to)
         {
-            double first = Odds(from), last = Odds(to);
+            double first = Odds(from),
+                last = Odds(to);
             return (first - last) / ((1 + first) * (1 + last));
         }
 

@@ -24,17 +24,23 @@ internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst,
     public FilteredLevel Filter(BinnedHistory history)
     {
         var (edges, counts) = history;
-        double mass = Shape.Mass(0, edges[1]), seen = counts[0] + PriorFailures;
-        double shape = 1 / ((1 / seen) + BurstVariance(edges[1])), rate = shape * mass / seen;
+        double mass = Shape.Mass(0, edges[1]),
+            seen = counts[0] + PriorFailures;
+        double shape = 1 / ((1 / seen) + BurstVariance(edges[1])),
+            rate = shape * mass / seen;
 
         // The first bin only sets the level. Its prior is on the failures of the whole history, whatever share that bin has.
         double score = PriorFailures * Math.Log(Shape.Mass(0, 1) / mass);
         for (int bin = 1; bin < counts.Length; bin++)
         {
-            double width = edges[bin + 1] - edges[bin], level = shape / rate;
-            double variance = Math.Min(1 / LeastShape, (1 / shape) + (Drift * Drift * width)), burst = BurstVariance(width);
+            double width = edges[bin + 1] - edges[bin],
+                level = shape / rate;
+            double variance = Math.Min(1 / LeastShape, (1 / shape) + (Drift * Drift * width)),
+                burst = BurstVariance(width);
             mass = Shape.Mass(edges[bin], width);
-            double predicted = new NegativeBinomial(level * mass, variance + burst + (variance * burst)).LogProbability(counts[bin]);
+            double predicted = new NegativeBinomial(level * mass, variance + burst + (variance * burst)).LogProbability(
+                counts[bin]
+            );
             score += IsCurve ? predicted : AllowingShocks(predicted, level * mass, counts[bin]);
 
             double weight = 1 / (1 + (burst * level * mass));
@@ -47,8 +53,12 @@ internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst,
     // A gamma's tail is light, so a count far beyond every prediction, as from a bulk import, would hand all the weight to
     // whichever curve happened to miss it least. A small share of a heavy tail gives such a bin to the local hypotheses.
     private static double AllowingShocks(double logProbability, double mean, int count) =>
-        Math.Log(((1 - ShockShare) * Math.Exp(logProbability)) + (ShockShare * (mean + 1) / ((count + mean + 1) * (count + mean + 2))));
+        Math.Log(
+            ((1 - ShockShare) * Math.Exp(logProbability)) + (ShockShare * (mean + 1) / ((count + mean + 1) * (count + mean + 2)))
+        );
 }
 
-/// <summary>The gamma distribution of the level at the end of observation, and the prequential log-likelihood that led to it.</summary>
+/// <summary>
+/// The gamma distribution of the level at the end of observation, and the prequential log-likelihood that led to it.
+/// </summary>
 internal sealed record FilteredLevel(Hypothesis Hypothesis, double Shape, double Rate, double Score);

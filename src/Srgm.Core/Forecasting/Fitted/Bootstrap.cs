@@ -10,7 +10,9 @@ namespace Srgm.Core.Forecasting;
 /// </summary>
 internal static class Bootstrap
 {
-    private const int FewestReplicates = 40, MostExactFailures = 256, FailureBudget = 2_000_000;
+    private const int FewestReplicates = 40,
+        MostExactFailures = 256,
+        FailureBudget = 2_000_000;
 
     public static ProcessScenario[] Scenarios(Fit fit, int replicates, int seed, WorkMonitor monitor)
     {
@@ -24,11 +26,21 @@ internal static class Bootstrap
             replicates = Math.Min(replicates, Math.Max(FewestReplicates, FailureBudget / rows));
         }
 
-        var scenarios = ParallelWork.Map(replicates, index => Replicate(fit, simulate, RandomStream.For(seed, index), monitor), monitor);
+        var scenarios = ParallelWork.Map(
+            replicates,
+            index => Replicate(fit, simulate, RandomStream.For(seed, index), monitor),
+            monitor
+        );
         ProcessScenario[] found = [.. scenarios.OfType<ProcessScenario>()];
-        return 2 * found.Length >= replicates ? WithoutBias(fit, found) : throw new SrgmException("NoInterval", ErrorKind.NoResult,
-            $"{data.Name}: {fit.Model.Name} could not be fitted again to most histories simulated from it, so its uncertainty is unknown. "
-            + "Choose a simpler model, or pass the data itself for the combined forecast.");
+        return 2 * found.Length >= replicates
+            ? WithoutBias(fit, found)
+            : throw new SrgmException(
+                "NoInterval",
+                ErrorKind.NoResult,
+                $"{data.Name}: {fit.Model.Name} could not be fitted again to most histories simulated from "
+                    + "it, so its uncertainty is unknown. "
+                    + "Choose a simpler model, or pass the data itself for the combined forecast."
+            );
     }
 
     // A fit expects exactly the failures seen, and MathNet changes its way of drawing a Poisson count at a mean of exactly 30.
@@ -44,7 +56,8 @@ internal static class Bootstrap
     // once for the near future so that every quantity keeps the same scenarios: ranks move by twice the bias as a normal score.
     private static ProcessScenario[] WithoutBias(Fit fit, ProcessScenario[] replicates)
     {
-        double end = fit.Data.EndTime, count = replicates.Length;
+        double end = fit.Data.EndTime,
+            count = replicates.Length;
         double Near(IScenario scenario) => scenario.ExpectedFailures(end, end / 10);
         double estimate = Near(ProcessScenario.Replicate(fit.Process, unbounded: false, end));
         ProcessScenario[] ranked = [.. replicates.OrderBy(Near)];
@@ -66,7 +79,11 @@ internal static class Bootstrap
             {
                 // The new values meet the real history, on which a gap model's future depends.
                 var estimate = fit.Refit(simulate(random), monitor).Estimate;
-                return ProcessScenario.Replicate(estimate.Curve.CreateProcess(estimate.Coordinates, fit.Data), estimate.Unbounded, fit.Data.EndTime);
+                return ProcessScenario.Replicate(
+                    estimate.Curve.CreateProcess(estimate.Coordinates, fit.Data),
+                    estimate.Unbounded,
+                    fit.Data.EndTime
+                );
             }
             catch (SrgmException)
             {
@@ -82,14 +99,19 @@ internal static class Bootstrap
     {
         const int Parts = 48;
         var data = fit.Data;
-        if (data.Kind != DataKind.Times || data.FailureCount <= MostExactFailures || fit.Method == FitMethod.RankRegression
-            || fit.Model.NeedsExactTimes)
+        if (
+            data.Kind != DataKind.Times
+            || data.FailureCount <= MostExactFailures
+            || fit.Method == FitMethod.RankRegression
+            || fit.Model.NeedsExactTimes
+        )
         {
             return null;
         }
 
-        var marks = Enumerable.Range(1, Parts - 1).SelectMany(part =>
-            new[] { data.EndTime * part / Parts, data.ExactTimes[(long)data.FailureCount * part / Parts] });
+        var marks = Enumerable
+            .Range(1, Parts - 1)
+            .SelectMany(part => new[] { data.EndTime * part / Parts, data.ExactTimes[(long)data.FailureCount * part / Parts] });
         List<double> kept = [];
         foreach (double mark in marks.OrderBy(mark => mark))
         {
@@ -101,6 +123,11 @@ internal static class Bootstrap
 
         double[] ends = [.. kept, data.EndTime];
         double[] means = [.. ends.Select((end, i) => fit.Process.ExpectedFailures(i == 0 ? 0 : ends[i - 1], end))];
-        return random => FailureHistory.FromCounts(data.Name, ends, Array.ConvertAll(means, mean => mean > 0 ? Poisson.Sample(random, mean) : 0));
+        return random =>
+            FailureHistory.FromCounts(
+                data.Name,
+                ends,
+                Array.ConvertAll(means, mean => mean > 0 ? Poisson.Sample(random, mean) : 0)
+            );
     }
 }

@@ -21,11 +21,17 @@ internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int
 
     public override double FailuresSoFar => fit.Process.IsPoisson ? fit.Process.MeanValue(Data.EndTime) : Data.FailureCount;
 
-    private ProcessScenario[] Replicates => scenarios ??= fit.Status == FitStatus.Given || replicates == 0 ? [estimate]
-        : ProfileSample.Of(fit, monitor)?.Scenarios(DefaultReplicates) ?? Bootstrap.Scenarios(fit, replicates, seed, monitor);
+    private ProcessScenario[] Replicates =>
+        scenarios ??=
+            fit.Status == FitStatus.Given || replicates == 0
+                ? [estimate]
+                : ProfileSample.Of(fit, monitor)?.Scenarios(DefaultReplicates)
+                    ?? Bootstrap.Scenarios(fit, replicates, seed, monitor);
 
     public override CountDistribution Distribution(double from, double length) =>
         fit.Model is not PoissonModel && SimulatedCounts.Of(Replicates, from, length, seed, monitor) is { } simulated
             ? simulated
-            : new CountMixture(Array.ConvertAll(Replicates, scenario => new NegativeBinomial(scenario.ExpectedFailures(from, length), 0)));
+            : new CountMixture(
+                Array.ConvertAll(Replicates, scenario => new NegativeBinomial(scenario.ExpectedFailures(from, length), 0))
+            );
 }

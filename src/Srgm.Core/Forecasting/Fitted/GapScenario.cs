@@ -10,10 +10,12 @@ internal sealed class GapScenario(FailureProcess process, bool unbounded, double
 {
     public override double Intensity(double time) => Process.IntensityAt(Math.Min(time, endTime)) * Pace(time);
 
-    public override double Reliability(double from, double missionTime) => base.Reliability(Math.Min(from, endTime), missionTime * Pace(from));
+    public override double Reliability(double from, double missionTime) =>
+        base.Reliability(Math.Min(from, endTime), missionTime * Pace(from));
 
     protected override double Between(double from, double to) =>
         Pace(from) > 0 ? (Process.MeanValue(to) - Process.MeanValue(from)) * Intensity(from) / Process.Intensity(from) : 0;
 
-    private double Pace(double time) => Process.Intensity(Math.Max(time, endTime)) is > 0 and var then ? then / Process.Intensity(endTime) : 0;
+    private double Pace(double time) =>
+        Process.Intensity(Math.Max(time, endTime)) is > 0 and var then ? then / Process.Intensity(endTime) : 0;
 }

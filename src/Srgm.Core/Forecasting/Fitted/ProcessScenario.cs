@@ -21,7 +21,8 @@ internal class ProcessScenario(FailureProcess process, bool unbounded) : IScenar
         : length < 1e-8 * from ? length * Intensity(from)
         : Between(from, from + length);
 
-    public virtual double Reliability(double from, double missionTime) => missionTime == 0 ? 1 : process.Reliability(from, missionTime);
+    public virtual double Reliability(double from, double missionTime) =>
+        missionTime == 0 ? 1 : process.Reliability(from, missionTime);
 
     public double RemainingFaults(double time) => unbounded ? double.PositiveInfinity : process.RemainingFaults(time);
 

@@ -31,35 +31,51 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
             return null;
         }
 
-        double peak = fit.Status == FitStatus.Converged ? whole.PositionOf(fit.Estimate.Coordinates)[0]
-            : whole.At([Edge]) > whole.At([-Edge]) ? Edge : -Edge;
+        double peak =
+            fit.Status == FitStatus.Converged ? whole.PositionOf(fit.Estimate.Coordinates)[0]
+            : whole.At([Edge]) > whole.At([-Edge]) ? Edge
+            : -Edge;
         return Math.Abs(whole.At([peak]) - fit.Estimate.Score) < 0.01
             ? new(fit, fit.Model is PoissonModel ? new(fit.Problem, Sketch.Rough(data), monitor) : whole, peak)
             : null;
     }
 
-    public ProcessScenario[] Scenarios(int count) => [.. Enumerable.Range(0, count).Select(i =>
-    {
-        likelihood.At([PositionAt(EvenPoints.NormalScore((i + 0.5) / count))]);
-        int failures = fit.Data.FailureCount;
-        double logFactor = Math.Log(EvenPoints.Gamma(i, axis: 0, failures + 0.5) / failures);
-        double[] x = [.. likelihood.Coordinates.Select((value, j) => fit.Model.Parameters[j].IsScale ? value + logFactor : value)];
-        bool unbounded = fit.Model.LogFaultsAfter(0, x, likelihood.Data.Frame) > Math.Log(failures) + (Edge / 2);
-        return ProcessScenario.Replicate(fit.Model.CreateProcess(x, fit.Data), unbounded, fit.Data.EndTime);
-    })];
+    public ProcessScenario[] Scenarios(int count) =>
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                {
+                    likelihood.At([PositionAt(EvenPoints.NormalScore((i + 0.5) / count))]);
+                    int failures = fit.Data.FailureCount;
+                    double logFactor = Math.Log(EvenPoints.Gamma(i, axis: 0, failures + 0.5) / failures);
+                    double[] x =
+                    [
+                        .. likelihood.Coordinates.Select(
+                            (value, j) => fit.Model.Parameters[j].IsScale ? value + logFactor : value
+                        ),
+                    ];
+                    bool unbounded = fit.Model.LogFaultsAfter(0, x, likelihood.Data.Frame) > Math.Log(failures) + (Edge / 2);
+                    return ProcessScenario.Replicate(fit.Model.CreateProcess(x, fit.Data), unbounded, fit.Data.EndTime);
+                }),
+        ];
 
     // Where the signed root of the deviance equals the score, or the edge if it never grows that large.
     private double PositionAt(double score)
     {
-        double Excess(double position) => Math.Min(10, Math.Sqrt(2 * Math.Max(0, top - likelihood.At([position]))) - Math.Abs(score));
+        double Excess(double position) =>
+            Math.Min(10, Math.Sqrt(2 * Math.Max(0, top - likelihood.At([position]))) - Math.Abs(score));
 
-        double inside = peak, limit = Math.Abs((Math.Sign(score) * Edge) - peak) + (Math.Abs(peak) > Edge ? Math.Abs(peak) : 0);
+        double inside = peak,
+            limit = Math.Abs((Math.Sign(score) * Edge) - peak) + (Math.Abs(peak) > Edge ? Math.Abs(peak) : 0);
         for (double step = Math.Min(limit, 1 / Math.Sqrt(fit.Data.FailureCount)); ; step = Math.Min(limit, 3 * step))
         {
             double next = peak + (Math.Sign(score) * step);
             if (Excess(next) > 0)
             {
-                return Brent.TryFindRoot(Excess, Math.Min(inside, next), Math.Max(inside, next), 1e-8, 100, out double root) ? root : inside;
+                return Brent.TryFindRoot(Excess, Math.Min(inside, next), Math.Max(inside, next), 1e-8, 100, out double root)
+                    ? root
+                    : inside;
             }
 
             inside = next;

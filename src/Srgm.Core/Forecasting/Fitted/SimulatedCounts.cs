@@ -3,16 +3,22 @@ using Srgm.Core.Models;
 
 namespace Srgm.Core.Forecasting;
 
-/// <summary>The failures of a gap model, whose count has no closed form: an exact chance of none, and simulated counts of one or more.</summary>
+/// <summary>
+/// The failures of a gap model, whose count has no closed form: an exact chance of none, and simulated counts of one or more.
+/// </summary>
 internal sealed class SimulatedCounts(double zeroProbability, int[] sortedCounts) : CountDistribution
 {
-    private const int Paths = 4000, LongestPath = 2000;
+    private const int Paths = 4000,
+        LongestPath = 2000;
 
-    /// <returns>Null where the paths would be too long. The parameters' uncertainty then swamps the scatter about the curve.</returns>
+    /// <returns>
+    /// Null where the paths would be too long. The parameters' uncertainty then swamps the scatter about the curve.
+    /// </returns>
     public static SimulatedCounts? Of(ProcessScenario[] scenarios, double from, double length, int seed, WorkMonitor monitor)
     {
         double to = from + length;
-        bool IsShort(FailureProcess process) => process.MeanValue(to) - process.MeanValue(from) <= LongestPath && process.MeanValue(to) < 1e6;
+        bool IsShort(FailureProcess process) =>
+            process.MeanValue(to) - process.MeanValue(from) <= LongestPath && process.MeanValue(to) < 1e6;
         if (!scenarios.All(scenario => IsShort(scenario.Process)))
         {
             return null;
@@ -25,15 +31,22 @@ internal sealed class SimulatedCounts(double zeroProbability, int[] sortedCounts
         {
             monitor.Check();
             var scenario = scenarios[path % scenarios.Length];
-            counts.Add(!scenario.Process.IsPoisson ? scenario.Process.SimulateFuture(from, to, random, monitor).Length
-                : scenario.ExpectedFailures(from, length) is > 0 and var mean ? Poisson.Sample(random, mean) : 0);
+            counts.Add(
+                !scenario.Process.IsPoisson ? scenario.Process.SimulateFuture(from, to, random, monitor).Length
+                : scenario.ExpectedFailures(from, length) is > 0 and var mean ? Poisson.Sample(random, mean)
+                : 0
+            );
         }
 
-        return new(scenarios.Average(scenario => scenario.Reliability(from, length)),
-            [.. counts.Where(count => count > 0).DefaultIfEmpty(1).OrderBy(count => count)]);
+        return new(
+            scenarios.Average(scenario => scenario.Reliability(from, length)),
+            [.. counts.Where(count => count > 0).DefaultIfEmpty(1).OrderBy(count => count)]
+        );
     }
 
-    public override double AtMost(double count) => count < 0 ? 0 : count < 1 ? zeroProbability
+    public override double AtMost(double count) =>
+        count < 0 ? 0
+        : count < 1 ? zeroProbability
         : 1 - ((1 - zeroProbability) * sortedCounts.Count(simulated => simulated > count) / sortedCounts.Length);
 
     protected override double Guess(double probability) => sortedCounts[(int)(probability * (sortedCounts.Length - 1))];

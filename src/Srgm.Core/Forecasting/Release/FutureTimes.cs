@@ -6,7 +6,9 @@ internal static class FutureTimes
     /// <summary>The search ends this many lengths of the history after its end.</summary>
     private const double Reach = 1e6;
 
-    /// <summary>Times after the end: close together while an S-shaped curve may still turn, and then ever further apart.</summary>
+    /// <summary>
+    /// Times after the end: close together while an S-shaped curve may still turn, and then ever further apart.
+    /// </summary>
     public static IEnumerable<double> After(double endTime)
     {
         for (double offset = 1.0 / 64; offset < Reach; offset *= offset < 16 ? 1.4 : 4)
@@ -40,7 +42,9 @@ internal static class FutureTimes
         return double.PositiveInfinity;
     }
 
-    /// <summary>Where a condition starts to hold. Bisection needs no finite values, and ends on the side where it does hold.</summary>
+    /// <summary>
+    /// Where a condition starts to hold. Bisection needs no finite values, and ends on the side where it does hold.
+    /// </summary>
     public static double Between(double fails, double passes, Func<double, bool> holds, WorkMonitor monitor)
     {
         while (passes - fails > 1e-12 * passes)

@@ -9,16 +9,24 @@ internal sealed record ReleaseCosts(double TestFix, double FieldFix, double Test
         double end = forecast.Data.EndTime;
         if (Lifetime < end)
         {
-            throw new SrgmException("LifetimeBeforeEnd", ErrorKind.InvalidArgument,
-                $"{forecast.Data.Name}: -Lifetime {Wording.Number(Lifetime)} is before the end of observation, at {Wording.Number(end)}. "
-                + "It counts from the start of testing, so add the time in the field to that.");
+            throw new SrgmException(
+                "LifetimeBeforeEnd",
+                ErrorKind.InvalidArgument,
+                $"{forecast.Data.Name}: -Lifetime {Wording.Number(Lifetime)} is before the end of "
+                    + $"observation, at {Wording.Number(end)}. "
+                    + "It counts from the start of testing, so add the time in the field to that."
+            );
         }
 
         // An infinite expected cost has no minimum, and then the typical scenario's best time stands in for it.
         bool bounded = !double.IsInfinity(forecast.Estimate.ExpectedFailures(end, Lifetime - end));
         double? cheapest = bounded ? Cheapest(forecast.Estimate, end, monitor) : null;
         var time = forecast.Bound(scenario => Cheapest(scenario, end, monitor), confidence, cheapest);
-        var result = ReleaseTime.At(time, end, "More testing always saves more than it costs, because the failure rate stays high. Pass -Lifetime.");
+        var result = ReleaseTime.At(
+            time,
+            end,
+            "More testing always saves more than it costs, because the failure rate stays high. Pass -Lifetime."
+        );
         if (result.Outcome == ReleaseOutcome.Unreachable)
         {
             return result with { ExpectedCost = double.PositiveInfinity };
@@ -29,7 +37,9 @@ internal sealed record ReleaseCosts(double TestFix, double FieldFix, double Test
         return result with
         {
             ExpectedCost = (TestFix == 0 ? 0 : TestFix * inTest) + (FieldFix * inField) + (TestPerUnit * time.Value),
-            Note = double.IsInfinity(inField) ? "The failures in the field, and so their cost, have no bound. Pass -Lifetime." : result.Note,
+            Note = double.IsInfinity(inField)
+                ? "The failures in the field, and so their cost, have no bound. Pass -Lifetime."
+                : result.Note,
         };
     }
 
@@ -42,7 +52,10 @@ internal sealed record ReleaseCosts(double TestFix, double FieldFix, double Test
             return end;
         }
 
-        double breakEven = TestPerUnit / (FieldFix - TestFix), best = end, bestSaving = 0, before = end;
+        double breakEven = TestPerUnit / (FieldFix - TestFix),
+            best = end,
+            bestSaving = 0,
+            before = end;
         bool Spent(double time) => scenario.Intensity(time) <= breakEven;
         bool Improves(double time)
         {

@@ -14,8 +14,16 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     private const string NoFall = "The data gives no ground to expect that the failure rate will ever fall far enough.";
     private const string NoBound = "The data cannot bound the number of faults that remain.";
 
-    /// <summary>Each end of the interval is the time at which the other end of the reliability's own interval meets the target.</summary>
-    public static ReleaseTime ForReliability(Forecast forecast, double reliability, double missionTime, double confidence, WorkMonitor monitor)
+    /// <summary>
+    /// Each end of the interval is the time at which the other end of the reliability's own interval meets the target.
+    /// </summary>
+    public static ReleaseTime ForReliability(
+        Forecast forecast,
+        double reliability,
+        double missionTime,
+        double confidence,
+        WorkMonitor monitor
+    )
     {
         double end = forecast.Data.EndTime;
         bool Meets(IScenario scenario, double time) => scenario.Reliability(time, missionTime) >= reliability;
@@ -24,7 +32,11 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
 
         int outside = forecast.Outside(confidence);
         double best = FutureTimes.First(end, time => Meets(forecast.Estimate, time), monitor);
-        return At(new(best, Math.Min(best, FirstFor(outside + 1)), Math.Max(best, FirstFor(forecast.Scenarios.Count - outside))), end, NoFall);
+        return At(
+            new(best, Math.Min(best, FirstFor(outside + 1)), Math.Max(best, FirstFor(forecast.Scenarios.Count - outside))),
+            end,
+            NoFall
+        );
     }
 
     public static ReleaseTime ForIntensity(Forecast forecast, double intensity, double confidence, WorkMonitor monitor) =>
@@ -33,17 +45,37 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     public static ReleaseTime ForRemainingFaults(Forecast forecast, double faults, double confidence, WorkMonitor monitor)
     {
         bool unbounded = double.IsInfinity(forecast.RemainingFaults(forecast.Data.EndTime, confidence).Value);
-        return For(forecast, (scenario, time) => scenario.RemainingFaults(time) <= faults, confidence, unbounded ? NoBound : NoFall, monitor);
+        return For(
+            forecast,
+            (scenario, time) => scenario.RemainingFaults(time) <= faults,
+            confidence,
+            unbounded ? NoBound : NoFall,
+            monitor
+        );
     }
 
     public static ReleaseTime At(Bounded time, double endTime, string whyNever) =>
-        double.IsInfinity(time.Value) ? new(ReleaseOutcome.Unreachable, time, whyNever)
-        : new(time.Value > endTime ? ReleaseOutcome.Reachable : ReleaseOutcome.AlreadyMet, time,
-            double.IsInfinity(time.Upper) ? "At this confidence the data cannot rule out that the time never comes." : null);
+        double.IsInfinity(time.Value)
+            ? new(ReleaseOutcome.Unreachable, time, whyNever)
+            : new(
+                time.Value > endTime ? ReleaseOutcome.Reachable : ReleaseOutcome.AlreadyMet,
+                time,
+                double.IsInfinity(time.Upper) ? "At this confidence the data cannot rule out that the time never comes." : null
+            );
 
-    private static ReleaseTime For(Forecast forecast, Func<IScenario, double, bool> meets, double confidence, string whyNever, WorkMonitor monitor)
+    private static ReleaseTime For(
+        Forecast forecast,
+        Func<IScenario, double, bool> meets,
+        double confidence,
+        string whyNever,
+        WorkMonitor monitor
+    )
     {
         double end = forecast.Data.EndTime;
-        return At(forecast.Bound(scenario => FutureTimes.First(end, time => meets(scenario, time), monitor), confidence), end, whyNever);
+        return At(
+            forecast.Bound(scenario => FutureTimes.First(end, time => meets(scenario, time), monitor), confidence),
+            end,
+            whyNever
+        );
     }
 }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Srgm.Core.Import.Cells;
 
-/// <summary>One language's words for months, weekdays and the halves of the day, as <see cref="CellText.Key"/> spells them.</summary>
+/// <summary>
+/// One language's words for months, weekdays and the halves of the day, as <see cref="CellText.Key"/> spells them.
+/// </summary>
 internal sealed class CalendarLanguage
 {
     private const int ShortestPrefix = 3;
@@ -11,19 +13,28 @@ internal sealed class CalendarLanguage
 
     private readonly string[][] months;
     private readonly string[] weekdays;
-    private readonly string am, pm;
+    private readonly string am,
+        pm;
 
     public CalendarLanguage(CultureInfo culture)
     {
         var format = (DateTimeFormatInfo)culture.DateTimeFormat.Clone();
-        if (format.Calendar is not GregorianCalendar && culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() is { } gregorian)
+        if (
+            format.Calendar is not GregorianCalendar
+            && culture.OptionalCalendars.OfType<GregorianCalendar>().FirstOrDefault() is { } gregorian
+        )
         {
             format.Calendar = gregorian;
         }
 
         Name = culture.Name;
-        months = [Keys(format.AbbreviatedMonthNames), Keys(format.AbbreviatedMonthGenitiveNames),
-            Keys(format.MonthNames), Keys(format.MonthGenitiveNames)];
+        months =
+        [
+            Keys(format.AbbreviatedMonthNames),
+            Keys(format.AbbreviatedMonthGenitiveNames),
+            Keys(format.MonthNames),
+            Keys(format.MonthGenitiveNames),
+        ];
         weekdays = [.. Keys(format.DayNames), .. Keys(format.AbbreviatedDayNames)];
         (am, pm) = (CellText.Key(format.AMDesignator), CellText.Key(format.PMDesignator));
     }
@@ -62,21 +73,25 @@ internal sealed class CalendarLanguage
     }
 
     public bool IsWeekday(string word) =>
-        Array.Exists(weekdays, day => day == word || (word.Length >= ShortestPrefix && day.StartsWith(word, StringComparison.Ordinal)));
+        Array.Exists(weekdays, day =>
+            day == word || (word.Length >= ShortestPrefix && day.StartsWith(word, StringComparison.Ordinal))
+        );
 
-    public DayHalf Half(string word) => word == am ? DayHalf.Morning : word == pm ? DayHalf.Afternoon : DayHalf.Unstated;
+    public DayHalf Half(string word) =>
+        word == am ? DayHalf.Morning
+        : word == pm ? DayHalf.Afternoon
+        : DayHalf.Unstated;
 
     private static string[] Keys(string[] names) => Array.ConvertAll(names, CellText.Key);
 
     private static CalendarLanguage[] Gather() =>
-    [
-        .. CultureInfo.GetCultures(CultureTypes.NeutralCultures).Select(culture => new CalendarLanguage(culture)),
-
-        // Spellings of Java, older Windows and some regions, which the neutral cultures lack.
-        new("de-DE", "jan feb mrz apr mai jun jul aug sep okt nov dez", "vorm", "nachm"),
-        new("de-AT", "janner feber marz april mai juni juli august september oktober november dezember"),
-        new("cs-CZ", "i ii iii iv v vi vii viii ix x xi xii"),
-    ];
+        [
+            .. CultureInfo.GetCultures(CultureTypes.NeutralCultures).Select(culture => new CalendarLanguage(culture)),
+            // Spellings of Java, older Windows and some regions, which the neutral cultures lack.
+            new("de-DE", "jan feb mrz apr mai jun jul aug sep okt nov dez", "vorm", "nachm"),
+            new("de-AT", "janner feber marz april mai juni juli august september oktober november dezember"),
+            new("cs-CZ", "i ii iii iv v vi vii viii ix x xi xii"),
+        ];
 }
 
 internal enum DayHalf

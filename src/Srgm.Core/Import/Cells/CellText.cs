@@ -9,11 +9,14 @@ internal static class CellText
 {
     private const int QuotedLength = 60;
 
-    /// <summary>The text without the padding that editors, web pages and DOS leave around it; null when nothing else is there.</summary>
+    /// <summary>
+    /// The text without the padding that editors, web pages and DOS leave around it; null when nothing else is there.
+    /// </summary>
     [MethodImpl(HotPath.Inlined)]
     public static string? Clean(string text)
     {
-        int start = 0, end = text.Length;
+        int start = 0,
+            end = text.Length;
         while (start < end && IsPadding(text[start]))
         {
             start++;
@@ -27,15 +30,16 @@ internal static class CellText
         return start == end ? null : text.Substring(start, end - start);
     }
 
-    public static string Of(object? cell) => cell switch
-    {
-        string text => text,
-        double number => Wording.Exact(number),
-        DateTime date => Of(date),
-        TimeSpan span => span.ToString("c"),
-        List<object> items => string.Join(", ", items.ConvertAll(Of)),
-        _ => "",
-    };
+    public static string Of(object? cell) =>
+        cell switch
+        {
+            string text => text,
+            double number => Wording.Exact(number),
+            DateTime date => Of(date),
+            TimeSpan span => span.ToString("c"),
+            List<object> items => string.Join(", ", items.ConvertAll(Of)),
+            _ => "",
+        };
 
     public static string Of(DateTime date) =>
         date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
@@ -62,7 +66,9 @@ internal static class CellText
         return Wording.List(all.Length > most ? shown.Append($"{Wording.Number(all.Length - most)} more") : shown);
     }
 
-    /// <summary>One spelling for text that looks the same: composed accents, and plain forms of wide letters and spaces.</summary>
+    /// <summary>
+    /// One spelling for text that looks the same: composed accents, and plain forms of wide letters and spaces.
+    /// </summary>
     [MethodImpl(HotPath.Inlined)]
     public static string Plain(string text) => IsAscii(text) ? text : Normalize(text, NormalizationForm.FormKC);
 
@@ -83,7 +89,8 @@ internal static class CellText
 
     /// <summary>Counts marks as letters, since Thai and the Indic scripts write their vowels with them.</summary>
     public static bool IsLetter(char c) =>
-        char.IsLetter(c) || (c > 127 && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+        char.IsLetter(c)
+        || (c > 127 && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
 
     /// <summary>Whether a word is in a list that is written as " one two three ", which costs nothing to set up.</summary>
     public static bool IsIn(this string word, string list) => word.Length > 0 && list.Contains(" " + word + " ");

@@ -13,8 +13,15 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
     private readonly DayOrder days = new(name, options.Culture, log);
     private readonly List<int> dayIndexes = [];
     private readonly List<long> sinceMidnight = [];
-    private int withOffset, withoutTime, wholeMonths;
-    private bool anyTime, anySerial, anyShift, anyLocal, anyDateCell, anyDateCellPastTwelfth;
+    private int withOffset,
+        withoutTime,
+        wholeMonths;
+    private bool anyTime,
+        anySerial,
+        anyShift,
+        anyLocal,
+        anyDateCell,
+        anyDateCellPastTwelfth;
 
     public WrittenDate? Read(object? cell) => reader.Read(cell);
 
@@ -51,7 +58,8 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
     [MethodImpl(HotPath.Optimized)]
     public Stamps Resolve()
     {
-        long[] midnights = days.Resolve(), ticks = new long[dayIndexes.Count];
+        long[] midnights = days.Resolve(),
+            ticks = new long[dayIndexes.Count];
 
         // Local midnights, such as (Get-Date).Date, name calendar days, and in UTC they would fall on other ones.
         bool daysOnly = !anyTime && !anyShift;
@@ -70,25 +78,35 @@ internal sealed class DateColumn(string name, ImportOptions options, ImportLog l
         string column = CellText.Quote(name);
         if (anySerial)
         {
-            log.Warn($"numbers in {column} were read as a spreadsheet's dates, counted from 1900. If they are times, pass -As FailureTimes.");
+            log.Warn(
+                $"numbers in {column} were read as a spreadsheet's dates, counted from 1900. "
+                    + "If they are times, pass -As FailureTimes."
+            );
         }
 
         if (!daysOnly && withoutTime > 0)
         {
-            log.Warn($"{column} has no time of day in {Wording.Count(withoutTime, log.RowNoun)}, so midnight was taken. "
-                + "-Interval 1 counts whole days instead.");
+            log.Warn(
+                $"{column} has no time of day in {Wording.Count(withoutTime, log.RowNoun)}, so midnight was taken. "
+                    + "-Interval 1 counts whole days instead."
+            );
         }
 
         if (!daysOnly && withOffset > 0 && withOffset < dayIndexes.Count)
         {
-            log.Warn($"{column} has no offset from UTC in {Wording.Count(dayIndexes.Count - withOffset, log.RowNoun)}, "
-                + "unlike the rest, so UTC was taken.");
+            log.Warn(
+                $"{column} has no offset from UTC in {Wording.Count(dayIndexes.Count - withOffset, log.RowNoun)}, "
+                    + "unlike the rest, so UTC was taken."
+            );
         }
 
         if (anyDateCell && !anyDateCellPastTwelfth && days.AnyInDoubt)
         {
-            log.Warn($"{column} mixes text with date cells that all fall on the first 12 days of a month. The spreadsheet has probably swapped "
-                + "their day and month on opening a CSV file: import that file instead.");
+            log.Warn(
+                $"{column} mixes text with date cells that all fall on the first 12 days of a month. "
+                    + "The spreadsheet has probably swapped "
+                    + "their day and month on opening a CSV file: import that file instead."
+            );
         }
     }
 }

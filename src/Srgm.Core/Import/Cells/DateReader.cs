@@ -51,14 +51,15 @@ internal sealed class DateReader(ImportOptions options)
     }
 
     [MethodImpl(HotPath.Optimized)]
-    public WrittenDate? Read(object? cell) => cell switch
-    {
-        string text => Read(text) ?? (options.DateFormat is null ? FromNumber(NumberText.Glance(text)) : null),
-        DateTime { Kind: DateTimeKind.Local } date => WrittenDate.Of(date, TimeZoneInfo.Local.GetUtcOffset(date).Ticks),
-        DateTime date => WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null),
-        double number => options.DateFormat is null ? FromNumber(number) : Read(Wording.Exact(number)),
-        _ => null,
-    };
+    public WrittenDate? Read(object? cell) =>
+        cell switch
+        {
+            string text => Read(text) ?? (options.DateFormat is null ? FromNumber(NumberText.Glance(text)) : null),
+            DateTime { Kind: DateTimeKind.Local } date => WrittenDate.Of(date, TimeZoneInfo.Local.GetUtcOffset(date).Ticks),
+            DateTime date => WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null),
+            double number => options.DateFormat is null ? FromNumber(number) : Read(Wording.Exact(number)),
+            _ => null,
+        };
 
     [MethodImpl(HotPath.Optimized)]
     private WrittenDate? Read(string text)
@@ -92,13 +93,17 @@ internal sealed class DateReader(ImportOptions options)
     private static WrittenDate? FromWmi(string text) =>
         int.TryParse(text.Substring(21), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int minutes)
         && Exact(text.Substring(0, 21), "yyyyMMddHHmmss.ffffff", CultureInfo.InvariantCulture) is { } date
-            ? date with { Offset = minutes * TimeSpan.TicksPerMinute }
+            ? date with
+            {
+                Offset = minutes * TimeSpan.TicksPerMinute,
+            }
             : null;
 
     private static WrittenDate? Exact(string text, string format, CultureInfo culture)
     {
         // Without NoCurrentDateDefault, a format that lacks the year would take this year.
-        const DateTimeStyles Styles = DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
+        const DateTimeStyles Styles =
+            DateTimeStyles.AllowWhiteSpaces | DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
         return DateTime.TryParseExact(text, format, culture, Styles, out var date)
             ? WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null)
             : null;

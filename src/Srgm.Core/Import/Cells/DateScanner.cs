@@ -9,13 +9,19 @@ namespace Srgm.Core.Import.Cells;
 /// </summary>
 internal sealed class DateScanner
 {
-    private const int MaxLength = 80, MaxNumbers = 10, MaxDigits = 9;
+    private const int MaxLength = 80,
+        MaxNumbers = 10,
+        MaxDigits = 9;
 
-    private readonly int[] values = new int[MaxNumbers], starts = new int[MaxNumbers], ends = new int[MaxNumbers],
+    private readonly int[] values = new int[MaxNumbers],
+        starts = new int[MaxNumbers],
+        ends = new int[MaxNumbers],
         dayNumbers = new int[MaxNumbers];
     private readonly KnownGap?[] remembered = new KnownGap?[4096];
     private string text = "";
-    private int count, timeFirst, timeEnd;
+    private int count,
+        timeFirst,
+        timeEnd;
 
     // Bit n is set when gap n holds a letter.
     private int lettered;
@@ -40,8 +46,14 @@ internal sealed class DateScanner
 
         int monthGap = -1;
         bool wholeMonth = time is null && (found == 1 || (found == 2 && IsYearAndMonth()));
-        var day = wholeMonth ? ReadMonth(found, ref monthGap) : found == 3 ? ReadNumbers() : found == 2 ? ReadNamed(ref monthGap) : null;
-        return day is not null && ReadOtherWords(monthGap, ref time, ref offset) ? new(day.Value, time, offset, wholeMonth) : null;
+        var day =
+            wholeMonth ? ReadMonth(found, ref monthGap)
+            : found == 3 ? ReadNumbers()
+            : found == 2 ? ReadNamed(ref monthGap)
+            : null;
+        return day is not null && ReadOtherWords(monthGap, ref time, ref offset)
+            ? new(day.Value, time, offset, wholeMonth)
+            : null;
     }
 
     [MethodImpl(HotPath.Optimized)]
@@ -51,10 +63,12 @@ internal sealed class DateScanner
         static int Digit(char c) => c < 128 ? c - '0' : CharUnicodeInfo.GetDecimalDigitValue(c);
 
         string all = text;
-        int found = 0, letters = 0;
+        int found = 0,
+            letters = 0;
         for (int i = 0; i < all.Length;)
         {
-            int start = i, value = 0;
+            int start = i,
+                value = 0;
             for (; i < all.Length && Digit(all[i]) is >= 0 and <= 9 and int digit; i++)
             {
                 value = value * 10 + digit;
@@ -92,7 +106,8 @@ internal sealed class DateScanner
         if (timeFirst == count - 1)
         {
             // Finnish and Danish write 15.20, which can only follow a whole date.
-            timeFirst = count >= 5 && Mark(4) == '.' && Mark(3) != '.' ? 3
+            timeFirst =
+                count >= 5 && Mark(4) == '.' && Mark(3) != '.' ? 3
                 : count >= 4 && Mark(3) == '.' && Mark(2) is not ('.' or '/' or '-') ? 2
                 : count;
         }
@@ -102,7 +117,8 @@ internal sealed class DateScanner
             return true;
         }
 
-        int hour = values[timeEnd++], minute = values[timeEnd++];
+        int hour = values[timeEnd++],
+            minute = values[timeEnd++];
         double seconds = 0;
         if (timeEnd < count && (Mark(timeEnd) == Mark(timeEnd - 1) || Mark(timeEnd) is '分' or '분'))
         {
@@ -126,7 +142,8 @@ internal sealed class DateScanner
         }
 
         bool joined = Digits(timeEnd) > 2;
-        int hours = joined ? values[timeEnd] / 100 : values[timeEnd], minutes = joined ? values[timeEnd] % 100 : 0;
+        int hours = joined ? values[timeEnd] / 100 : values[timeEnd],
+            minutes = joined ? values[timeEnd] % 100 : 0;
         if (++timeEnd < count && !joined && Mark(timeEnd) == ':')
         {
             minutes = values[timeEnd++];
@@ -139,7 +156,9 @@ internal sealed class DateScanner
     [MethodImpl(HotPath.Optimized)]
     private WrittenDay? ReadNumbers()
     {
-        int a = dayNumbers[0], b = dayNumbers[1], c = dayNumbers[2];
+        int a = dayNumbers[0],
+            b = dayNumbers[1],
+            c = dayNumbers[2];
         if (c != a + 2 || Digits(b) > 2)
         {
             return null;
@@ -162,13 +181,19 @@ internal sealed class DateScanner
         }
 
         bool yearLast = Digits(c) == 4 || Digits(a) == 1;
-        return new(yearLast ? DayShape.YearLast : DayShape.Short, values[a], values[b], yearLast ? WrittenDate.FullYear(values[c]) : values[c]);
+        return new(
+            yearLast ? DayShape.YearLast : DayShape.Short,
+            values[a],
+            values[b],
+            yearLast ? WrittenDate.FullYear(values[c]) : values[c]
+        );
     }
 
     [MethodImpl(HotPath.Optimized)]
     private WrittenDay? ReadNamed(ref int monthGap)
     {
-        int a = dayNumbers[0], b = dayNumbers[1];
+        int a = dayNumbers[0],
+            b = dayNumbers[1];
         var (year, day) = Digits(a) == 4 ? (a, b) : (b, a);
         if (!IsYear(year) || Digits(day) > 2)
         {
@@ -182,7 +207,8 @@ internal sealed class DateScanner
     }
 
     [MethodImpl(HotPath.Inlined)]
-    private bool IsHourMark(int gap) => Mark(gap) is ':' or '時' or '时' or '시'
+    private bool IsHourMark(int gap) =>
+        Mark(gap) is ':' or '時' or '时' or '시'
         || (GapLength(gap) <= 3 && text[GapStart(gap) + GapLength(gap) / 2] == 'h' && Mark(gap) is 'h' or ' ');
 
     private bool IsYearAndMonth() => Digits(0) == 4 && Digits(1) == 2 && GapLength(1) == 1 && Mark(1) is '-' or '/';
@@ -190,7 +216,8 @@ internal sealed class DateScanner
     private WrittenDay? ReadMonth(int found, ref int monthGap) =>
         Digits(0) != 4 ? null
         : found == 2 ? new(DayShape.YearFirst, values[0], values[1], 1)
-        : HasLetters(0) && Words(monthGap = 0, WordPlace.Month) is { } words ? new(DayShape.YearFirst, values[0], 0, 1, words.Month)
+        : HasLetters(0) && Words(monthGap = 0, WordPlace.Month) is { } words
+            ? new(DayShape.YearFirst, values[0], 0, 1, words.Month)
         : null;
 
     [MethodImpl(HotPath.Optimized)]
@@ -203,7 +230,8 @@ internal sealed class DateScanner
                 continue;
             }
 
-            var place = time is null ? WordPlace.Elsewhere
+            var place =
+                time is null ? WordPlace.Elsewhere
                 : gap == timeFirst ? WordPlace.BeforeTime
                 : gap >= timeFirst + 2 && gap <= timeEnd ? WordPlace.AfterTime
                 : WordPlace.Elsewhere;
@@ -215,7 +243,8 @@ internal sealed class DateScanner
 
             const long HalfDay = 12 * TimeSpan.TicksPerHour;
             offset ??= words.Utc ? 0 : null;
-            time += words.Half == DayHalf.Afternoon && time < HalfDay ? HalfDay
+            time +=
+                words.Half == DayHalf.Afternoon && time < HalfDay ? HalfDay
                 : words.Half == DayHalf.Morning && values[timeFirst] == 12 ? -HalfDay
                 : 0;
         }
@@ -227,15 +256,21 @@ internal sealed class DateScanner
     [MethodImpl(HotPath.Optimized)]
     private DateWords? Words(int gap, WordPlace place)
     {
-        int start = GapStart(gap), length = GapLength(gap), hash = (int)place;
+        int start = GapStart(gap),
+            length = GapLength(gap),
+            hash = (int)place;
         for (int i = start; i < start + length; i++)
         {
             hash = hash * 31 + text[i];
         }
 
         ref var known = ref remembered[hash & (remembered.Length - 1)];
-        if (known is null || known.Place != place || known.Text.Length != length
-            || string.CompareOrdinal(known.Text, 0, text, start, length) != 0)
+        if (
+            known is null
+            || known.Place != place
+            || known.Text.Length != length
+            || string.CompareOrdinal(known.Text, 0, text, start, length) != 0
+        )
         {
             known = new(Gap(gap), place, DateWords.Read(Gap(gap), place));
         }
@@ -244,7 +279,8 @@ internal sealed class DateScanner
     }
 
     [MethodImpl(HotPath.Inlined)]
-    private WrittenDay Known(int year, int month, int day) => new(DayShape.YearFirst, WrittenDate.FullYear(values[year]), month, values[day]);
+    private WrittenDay Known(int year, int month, int day) =>
+        new(DayShape.YearFirst, WrittenDate.FullYear(values[year]), month, values[day]);
 
     [MethodImpl(HotPath.Inlined)]
     private bool IsYear(int number) => Digits(number) == 2 || (Digits(number) == 4 && values[number] >= 1000);

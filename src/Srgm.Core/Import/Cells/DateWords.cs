@@ -13,7 +13,8 @@ internal enum WordPlace
 internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Unstated, bool Utc = false)
 {
     private const int MostWords = 4;
-    private const string Fillers = " t st nd rd th er of at on de del d a as las les um den am kl klo om u o r g h min s hs uhr ore alle "
+    private const string Fillers =
+        " t st nd rd th er of at on de del d a as las les um den am kl klo om u o r g h min s hs uhr ore alle "
         + "ngay thg thang nam г года р в у ч 年 月 日 時 时 分 秒 년 월 일 시 분 초 ";
 
     public static DateWords None { get; } = new();
@@ -21,10 +22,15 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
     public static DateWords? Read(string text, WordPlace place)
     {
         // Points do not part words: "p.m." and the Thai months are each one.
-        string[] written = [.. text.Split([' ', '\u00A0', '\u202F', ',', '/', '-', '\'', '\u2019', '(', ')'])
-            .Where(word => CellText.Key(word).Length > 0)];
+        string[] written =
+        [
+            .. text.Split([' ', '\u00A0', '\u202F', ',', '/', '-', '\'', '\u2019', '(', ')'])
+                .Where(word => CellText.Key(word).Length > 0),
+        ];
         string[] words = Array.ConvertAll(written, CellText.Key);
-        return words.Length > MostWords ? null : place == WordPlace.Month ? FindMonth(words) : ReadOthers(words, written, place);
+        return words.Length > MostWords ? null
+            : place == WordPlace.Month ? FindMonth(words)
+            : ReadOthers(words, written, place);
     }
 
     private static DateWords? FindMonth(string[] words)
@@ -37,8 +43,13 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
                 for (int length = 1; first + length <= words.Length; length++)
                 {
                     string name = string.Join("", words, first, length);
-                    if ((english ? CalendarLanguage.English.Month(name) > 0 : CalendarLanguage.All.Any(language => language.Month(name) > 0))
-                        && words.Take(first).Concat(words.Skip(first + length)).All(IsIdle))
+                    if (
+                        (
+                            english
+                                ? CalendarLanguage.English.Month(name) > 0
+                                : CalendarLanguage.All.Any(language => language.Month(name) > 0)
+                        ) && words.Take(first).Concat(words.Skip(first + length)).All(IsIdle)
+                    )
                     {
                         return new(name);
                     }
@@ -84,14 +95,17 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
     private static DayHalf HalfOf(string word)
     {
         // Finnish "ip." is the afternoon and Inari Sami "ip." the morning: the languages with a two-letter code come first.
-        var speakers = CalendarLanguage.All.Where(language => language.Half(word) != DayHalf.Unstated)
+        var speakers = CalendarLanguage
+            .All.Where(language => language.Half(word) != DayHalf.Unstated)
             .ToLookup(language => language.Name.Length == 2);
         DayHalf[] halves = [.. speakers[speakers[true].Any()].Select(language => language.Half(word)).Distinct()];
         return halves.Length == 1 ? halves[0] : DayHalf.Unstated;
     }
 
     private static bool IsIdle(string word) =>
-        word.IsIn(Fillers) || CalendarLanguage.English.IsWeekday(word) || CalendarLanguage.All.Any(language => language.IsWeekday(word));
+        word.IsIn(Fillers)
+        || CalendarLanguage.English.IsWeekday(word)
+        || CalendarLanguage.All.Any(language => language.IsWeekday(word));
 
     // Such names are not unique (CST, IST), so they give no offset and the stamp is taken as written.
     private static bool IsZoneName(string word) =>

@@ -11,12 +11,13 @@ internal static class NumberText
     public static bool IsNumber(object? cell) => cell is double || (cell is string text && TryParse(text, out _, out _));
 
     /// <summary>The likelier value of a cell, for a first look at a column; NaN when it is no number.</summary>
-    public static double Glance(object? cell) => cell switch
-    {
-        double number => number,
-        string text when TryParse(text, out double point, out double comma) => double.IsNaN(point) ? comma : point,
-        _ => double.NaN,
-    };
+    public static double Glance(object? cell) =>
+        cell switch
+        {
+            double number => number,
+            string text when TryParse(text, out double point, out double comma) => double.IsNaN(point) ? comma : point,
+            _ => double.NaN,
+        };
 
     /// <param name="point">The value if the decimal mark is a point; NaN if it cannot be.</param>
     /// <param name="comma">The value if the decimal mark is a comma; NaN if it cannot be.</param>
@@ -38,7 +39,10 @@ internal static class NumberText
         text = CellText.Plain(text);
         bool bracketed = text[0] == '(' && text[text.Length - 1] == ')';
         bool negative = bracketed || text[0] is '-' or '\u2212';
-        string digits = bracketed ? text.Substring(1, text.Length - 2) : negative || text[0] == '+' ? text.Substring(1) : text;
+        string digits =
+            bracketed ? text.Substring(1, text.Length - 2)
+            : negative || text[0] == '+' ? text.Substring(1)
+            : text;
         point = Parse(digits, '.', ',');
         comma = digits.IndexOf('.') < 0 && digits.IndexOf(',') < 0 ? point : Parse(digits, ',', '.');
         if (negative)
@@ -61,7 +65,8 @@ internal static class NumberText
 
         string[] lead = parts[0].Split('.');
         double hours = lead.Length > 2 ? double.NaN : Whole(lead[lead.Length - 1]) + (lead.Length == 2 ? 24 * Whole(lead[0]) : 0);
-        double minutes = Whole(parts[1]), seconds = parts.Length == 3 ? Parse(parts[2].Replace(',', '.'), '.', ',') : 0;
+        double minutes = Whole(parts[1]),
+            seconds = parts.Length == 3 ? Parse(parts[2].Replace(',', '.'), '.', ',') : 0;
         return hours < 1e7 && minutes < 60 && seconds < 60
             ? new TimeSpan((long)Math.Round(((hours * 60 + minutes) * 60 + seconds) * TimeSpan.TicksPerSecond))
             : null;
@@ -74,7 +79,8 @@ internal static class NumberText
     private static double Parse(string text, char decimalMark, char groupMark)
     {
         var plain = new StringBuilder(text.Length);
-        int position = 0, run = 0;
+        int position = 0,
+            run = 0;
         bool grouped = false;
         for (; position < text.Length; position++)
         {
@@ -100,10 +106,17 @@ internal static class NumberText
         }
 
         string rest = text.Substring(position);
-        return (!grouped || run == 3) && rest.IndexOf(groupMark) < 0
-            && double.TryParse(plain.Append(rest.Replace(decimalMark, '.')).ToString(),
+        return
+            (!grouped || run == 3)
+            && rest.IndexOf(groupMark) < 0
+            && double.TryParse(
+                plain.Append(rest.Replace(decimalMark, '.')).ToString(),
                 NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-                CultureInfo.InvariantCulture, out double value)
-            && !double.IsInfinity(value) ? value : double.NaN;
+                CultureInfo.InvariantCulture,
+                out double value
+            )
+            && !double.IsInfinity(value)
+            ? value
+            : double.NaN;
     }
 }

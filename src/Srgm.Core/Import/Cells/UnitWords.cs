@@ -18,11 +18,19 @@ internal static class UnitWords
     /// <summary>The unit of a line that is only a unit, or that says "in hours", "in CPU seconds" or "unit: days".</summary>
     public static TimeUnit? InProse(string line)
     {
-        string[] words = Array.ConvertAll(line.Split([' ', '\t', ':', '=', '('], StringSplitOptions.RemoveEmptyEntries), CellText.Key);
+        string[] words = Array.ConvertAll(
+            line.Split([' ', '\t', ':', '=', '('], StringSplitOptions.RemoveEmptyEntries),
+            CellText.Key
+        );
         for (int i = 0; i < words.Length; i++)
         {
-            bool announced = Array.TrueForAll(words, word => word == words[0]) || (i > 0
-                && words[i - 1].IsIn(" in unit units cpu ") && (words[i].EndsWith("s", StringComparison.Ordinal) || words[i - 1] != "in"));
+            bool announced =
+                Array.TrueForAll(words, word => word == words[0])
+                || (
+                    i > 0
+                    && words[i - 1].IsIn(" in unit units cpu ")
+                    && (words[i].EndsWith("s", StringComparison.Ordinal) || words[i - 1] != "in")
+                );
             if (announced && words[i].Length > 2 && Parse(words[i]) is { } unit)
             {
                 return unit;

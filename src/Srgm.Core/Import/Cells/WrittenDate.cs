@@ -19,10 +19,15 @@ internal readonly record struct WrittenDay(DayShape Shape, int First, int Second
 {
     [MethodImpl(HotPath.Inlined)]
     public bool Equals(WrittenDay other) =>
-        Third == other.Third && First == other.First && Second == other.Second && Shape == other.Shape && MonthName == other.MonthName;
+        Third == other.Third
+        && First == other.First
+        && Second == other.Second
+        && Shape == other.Shape
+        && MonthName == other.MonthName;
 
     public override int GetHashCode() =>
-        ((First * 397 + Second) * 397 + Third) * 397 + (MonthName is null ? 0 : MonthName[0] * 31 + MonthName[MonthName.Length - 1]);
+        ((First * 397 + Second) * 397 + Third) * 397
+        + (MonthName is null ? 0 : MonthName[0] * 31 + MonthName[MonthName.Length - 1]);
 }
 
 /// <summary>One date cell, taken apart as far as is possible without the rest of its column.</summary>

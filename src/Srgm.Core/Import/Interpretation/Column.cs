@@ -11,7 +11,8 @@ internal sealed class Column(Table table, int index, DateReader dates)
 
     private List<object>? cells;
     private List<double>? numbers;
-    private bool? holdsDates, holdsNumbers;
+    private bool? holdsDates,
+        holdsNumbers;
 
     public int Index => index;
 
@@ -24,27 +25,37 @@ internal sealed class Column(Table table, int index, DateReader dates)
             : Name.Role;
 
     public string Quoted =>
-        table.HasHeader ? CellText.Quote(table.Columns[index]) : table.Columns.Count == 1 ? "the list" : table.Columns[index];
+        table.HasHeader ? CellText.Quote(table.Columns[index])
+        : table.Columns.Count == 1 ? "the list"
+        : table.Columns[index];
 
     /// <summary>The cells that are not empty.</summary>
     public List<object> Cells => cells ??= Gather();
 
     public List<double> Numbers => numbers ??= GatherNumbers();
 
-    public bool HoldsNumbers => holdsNumbers ??= Cells.Count > 0 && Cells.FindAll(NumberColumn.Accepts).Count >= Most * Cells.Count;
+    public bool HoldsNumbers =>
+        holdsNumbers ??= Cells.Count > 0 && Cells.FindAll(NumberColumn.Accepts).Count >= Most * Cells.Count;
 
-    public bool HoldsWholeNumbers => HoldsNumbers && Numbers.Count > 0 && Numbers.TrueForAll(number => number == Math.Floor(number));
+    public bool HoldsWholeNumbers =>
+        HoldsNumbers && Numbers.Count > 0 && Numbers.TrueForAll(number => number == Math.Floor(number));
 
     public bool HoldsDates => holdsDates ??= Cells.Count > 0 && Cells.FindAll(dates.IsDate).Count >= Most * Cells.Count;
 
     /// <summary>Numbers that could each stand for a date, such as Unix times.</summary>
-    public bool HoldsDateNumbers => HoldsNumbers && Numbers.Count > 0 && Numbers.TrueForAll(number => DateReader.FromNumber(number) is not null);
+    public bool HoldsDateNumbers =>
+        HoldsNumbers && Numbers.Count > 0 && Numbers.TrueForAll(number => DateReader.FromNumber(number) is not null);
 
-    public bool HoldsTimesOfDay => Cells.Count > 0 && !HoldsDates && Cells.TrueForAll(cell => cell is TimeSpan { Days: 0 }
-        || (cell is string text && text.IndexOf(':') > 0 && dates.IsDate("2000-01-01 " + text)));
+    public bool HoldsTimesOfDay =>
+        Cells.Count > 0
+        && !HoldsDates
+        && Cells.TrueForAll(cell =>
+            cell is TimeSpan { Days: 0 } || (cell is string text && text.IndexOf(':') > 0 && dates.IsDate("2000-01-01 " + text))
+        );
 
     /// <summary>1, 2, 3 and so on.</summary>
-    public bool CountsRows => HoldsNumbers && Numbers.Count > 1 && Numbers[0] is 0 or 1 && Steps((before, after) => after == before + 1);
+    public bool CountsRows =>
+        HoldsNumbers && Numbers.Count > 1 && Numbers[0] is 0 or 1 && Steps((before, after) => after == before + 1);
 
     public bool Rises => Numbers.Count > 0 && Steps((before, after) => after >= before);
 

@@ -3,7 +3,9 @@ using Srgm.Core.Import.Tables;
 
 namespace Srgm.Core.Import.Interpretation;
 
-/// <summary>Finds the columns that the user names. Jira repeats a column for each of its values, so there can be several.</summary>
+/// <summary>
+/// Finds the columns that the user names. Jira repeats a column for each of its values, so there can be several.
+/// </summary>
 internal static class ColumnLookup
 {
     /// <param name="from">The first column to look at.</param>
@@ -29,10 +31,18 @@ internal static class ColumnLookup
     }
 
     public static SrgmException NotFound(Table table, string name, string parameter, ImportOptions options, ImportLog log) =>
-        log.Refusal("ColumnNotFound", $"{parameter} names the {options.ColumnNoun} {CellText.Quote(name)}, but there is none. "
-            + $"Choose from {Choices(table)}.", ErrorKind.NotFound);
+        log.Refusal(
+            "ColumnNotFound",
+            $"{parameter} names the {options.ColumnNoun} {CellText.Quote(name)}, but there is none. "
+                + $"Choose from {Choices(table)}.",
+            ErrorKind.NotFound
+        );
 
-    public static string Choices(Table table) => table.HasHeader
-        ? CellText.Some(table.Columns.Where(name => name.Length > 0).Distinct().OrderBy(name => name.Count(c => c == '.')), most: 30)
-        : $"the column numbers 1 to {Wording.Number(table.Columns.Count)}";
+    public static string Choices(Table table) =>
+        table.HasHeader
+            ? CellText.Some(
+                table.Columns.Where(name => name.Length > 0).Distinct().OrderBy(name => name.Count(c => c == '.')),
+                most: 30
+            )
+            : $"the column numbers 1 to {Wording.Number(table.Columns.Count)}";
 }

@@ -3,7 +3,9 @@ using Srgm.Core.Import.Tables;
 
 namespace Srgm.Core.Import.Interpretation;
 
-/// <summary>Turns a column of counts or of running totals into the failures of each row. Each group's rows must be oldest first.</summary>
+/// <summary>
+/// Turns a column of counts or of running totals into the failures of each row. Each group's rows must be oldest first.
+/// </summary>
 internal sealed class CountColumn
 {
     private readonly double[] values;
@@ -24,7 +26,13 @@ internal sealed class CountColumn
             RuleOutRunningTotals(new(values, seen.Groups));
         }
 
-        if (!Cumulative && seen.Twins is { } totals && seen.Groups is [var only] && only.Rows.Count == values.Length && only.Rows[0] == 0)
+        if (
+            !Cumulative
+            && seen.Twins is { } totals
+            && seen.Groups is [var only]
+            && only.Rows.Count == values.Length
+            && only.Rows[0] == 0
+        )
         {
             Doubts.OfTwins(totals, values, plan, seen, options, log);
         }
@@ -37,22 +45,30 @@ internal sealed class CountColumn
     public int[] Of(List<int> rows)
     {
         int[] counts = new int[rows.Count];
-        double previous = 0, total = 0;
+        double previous = 0,
+            total = 0;
         for (int i = 0; i < counts.Length; i++)
         {
             double value = values[rows[i]];
             if (value < 0 || Math.Abs(value - Math.Round(value)) > 1e-9)
             {
-                throw log.Refusal("InvalidCount", seen.RowNumbers[rows[i]],
+                throw log.Refusal(
+                    "InvalidCount",
+                    seen.RowNumbers[rows[i]],
                     $"the count {Wording.Number(value)} is not a whole number of 0 or more. "
-                    + "Correct it, or pass -As Gaps or -As FailureTimes if these are times.");
+                        + "Correct it, or pass -As Gaps or -As FailureTimes if these are times."
+                );
             }
 
             if (value < previous)
             {
-                throw log.Refusal("CumulativeCountFalls", seen.RowNumbers[rows[i]],
+                throw log.Refusal(
+                    "CumulativeCountFalls",
+                    seen.RowNumbers[rows[i]],
                     $"the cumulative count falls from {Wording.Number(previous)} to "
-                    + $"{Wording.Number(value)}. Correct the {log.RowNoun}, or pass -As Counts if these are counts for each interval.");
+                        + $"{Wording.Number(value)}. "
+                        + $"Correct the {log.RowNoun}, or pass -As Counts if these are counts for each interval."
+                );
             }
 
             total += value - previous;
@@ -68,16 +84,21 @@ internal sealed class CountColumn
     {
         if (order.Falls == 0 && order.Rises > 0)
         {
-            throw log.Refusal("AmbiguousData",
+            throw log.Refusal(
+                "AmbiguousData",
                 $"the values of {column.Quoted} never fall, so they may be running totals or the failures of each interval. "
-                + "Pass -As CumulativeCounts or -As Counts.");
+                    + "Pass -As CumulativeCounts or -As Counts."
+            );
         }
 
         if (order.Steps >= 6 && order.NearlyRises)
         {
-            log.Warn($"{column.Quoted} was read as the failures of each interval, "
-                + $"as it falls in {log.Row(seen.RowNumbers[order.FirstFall.To])}, but it nearly "
-                + "always rises. If it is a running total, correct that and pass -As CumulativeCounts; otherwise pass -As Counts.");
+            log.Warn(
+                $"{column.Quoted} was read as the failures of each interval, "
+                    + $"as it falls in {log.Row(seen.RowNumbers[order.FirstFall.To])}, but it nearly "
+                    + "always rises. If it is a running total, correct that and pass -As CumulativeCounts; "
+                    + "otherwise pass -As Counts."
+            );
         }
     }
 }

@@ -15,7 +15,9 @@ internal sealed class DatedCountChoice(List<Column> columns, ImportOptions optio
     /// <returns>Null when each row is one failure.</returns>
     public Column? Choose(Column date, Column? named, bool daysOnly)
     {
-        bool listsItems = columns.Exists(column => column.Role == ColumnRole.Identity && !column.CountsRows && column.Cells.Count > 0);
+        bool listsItems = columns.Exists(column =>
+            column.Role == ColumnRole.Identity && !column.CountsRows && column.Cells.Count > 0
+        );
         bool oneRowADay = daysOnly && date.Cells.Select(CellText.Of).Distinct().Count() == date.Cells.Count;
         if (named is null)
         {
@@ -36,29 +38,42 @@ internal sealed class DatedCountChoice(List<Column> columns, ImportOptions optio
 
         if (!named.CountsRows)
         {
-            log.Warn($"each {log.RowNoun} was taken for one failure. "
-                + $"If {named.Quoted} says how many it stands for, pass {options.CountParameter} {named.Quoted}.");
+            log.Warn(
+                $"each {log.RowNoun} was taken for one failure. "
+                    + $"If {named.Quoted} says how many it stands for, pass {options.CountParameter} {named.Quoted}."
+            );
         }
 
         return null;
     }
 
-    private Column? Unnamed(Column date) => columns.FindAll(column =>
-        column != date && column.Role == ColumnRole.Unknown && column.HoldsWholeNumbers && (wanted || !column.CountsRows)) switch
-    {
-        [] when !wanted => null,
-        [] => throw log.Refusal("NoTimeColumn", $"no {options.ColumnNoun} holds counts. "
-            + $"Pass {options.CountParameter}, or drop -As and pass -Interval to have the {log.RowNoun}s counted."),
-        [var only] => wanted && columns.Count == 2 ? only : Doubted(only),
-        var several => throw log.Refusal("AmbiguousData", $"each {log.RowNoun} may be one failure, or "
-            + $"{Wording.List(several.Take(5).Select(column => column.Quoted), "or")} may count the failures of its date. "
-            + $"Pass -As Dates or {options.CountParameter}."),
-    };
+    private Column? Unnamed(Column date) =>
+        columns.FindAll(column =>
+            column != date && column.Role == ColumnRole.Unknown && column.HoldsWholeNumbers && (wanted || !column.CountsRows)
+        ) switch
+        {
+            [] when !wanted => null,
+            [] => throw log.Refusal(
+                "NoTimeColumn",
+                $"no {options.ColumnNoun} holds counts. "
+                    + $"Pass {options.CountParameter}, or drop -As and pass -Interval to have the {log.RowNoun}s counted."
+            ),
+            [var only] => wanted && columns.Count == 2 ? only : Doubted(only),
+            var several => throw log.Refusal(
+                "AmbiguousData",
+                $"each {log.RowNoun} may be one failure, or "
+                    + $"{Wording.List(several.Take(5).Select(column => column.Quoted), "or")} may "
+                    + "count the failures of its date. "
+                    + $"Pass -As Dates or {options.CountParameter}."
+            ),
+        };
 
     private Column Doubted(Column count)
     {
-        log.Warn($"{count.Quoted} was taken to count the failures of each date. "
-            + $"Pass {options.CountParameter} to confirm that, or -As Dates if each {log.RowNoun} is one failure.");
+        log.Warn(
+            $"{count.Quoted} was taken to count the failures of each date. "
+                + $"Pass {options.CountParameter} to confirm that, or -As Dates if each {log.RowNoun} is one failure."
+        );
         return count;
     }
 }

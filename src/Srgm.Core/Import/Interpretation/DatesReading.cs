@@ -14,11 +14,14 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
 
     private readonly Stamps stamps = seen.Dates!;
     private readonly TimeUnit unit = options.Scale is null ? options.Unit ?? TimeUnit.Days : TimeUnit.Days;
-    private readonly long first = seen.Dates!.Ticks.Min(), last = seen.Dates.Ticks.Max();
+    private readonly long first = seen.Dates!.Ticks.Min(),
+        last = seen.Dates.Ticks.Max();
     private CountColumn? counts;
     private long start;
 
-    private string Source => plan.Time!.Quoted + (plan.TimeOfDay is null ? "" : $" and {plan.TimeOfDay.Quoted}")
+    private string Source =>
+        plan.Time!.Quoted
+        + (plan.TimeOfDay is null ? "" : $" and {plan.TimeOfDay.Quoted}")
         + (stamps.Kind == DateTimeKind.Utc ? ", in UTC" : "");
 
     public Reading Read()
@@ -27,7 +30,9 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         if (plan.Count is null)
         {
             Doubts.OfRegularDates(stamps.Ticks, plan.Time!, options, log);
-            return stamps.WholeMonths ? Counted(CalendarPeriods.Months) : stamps.DaysOnly ? Counted(CalendarPeriods.Days) : Timed();
+            return stamps.WholeMonths ? Counted(CalendarPeriods.Months)
+                : stamps.DaysOnly ? Counted(CalendarPeriods.Days)
+                : Timed();
         }
 
         seen.Groups.ForEach(group => group.SortBy(stamps.Ticks));
@@ -35,7 +40,9 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         long[] labels = [.. stamps.Ticks.Distinct().OrderBy(label => label)];
         bool closing = counts.Cumulative || plan.Time!.Name.Has(" end ending ended until to ");
         var periods = CalendarPeriods.Labelled(labels, stamps, closing);
-        bool sparse = periods is { AreDays: true } && labels.Length > 1
+        bool sparse =
+            periods is { AreDays: true }
+            && labels.Length > 1
             && (closing || labels.Skip(1).Select((label, i) => label - labels[i]).Min() > 2 * TimeSpan.TicksPerDay);
         if (closing && (sparse || !stamps.DaysOnly))
         {
@@ -44,8 +51,10 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
 
         if (sparse)
         {
-            log.Warn("each count was put on its own date, and the days between were taken as quiet. "
-                + $"If a count covers all the days up to its date, rename {plan.Time!.Quoted} to End date.");
+            log.Warn(
+                "each count was put on its own date, and the days between were taken as quiet. "
+                    + $"If a count covers all the days up to its date, rename {plan.Time!.Quoted} to End date."
+            );
         }
 
         return periods is null ? Timed() : Counted(periods);
@@ -60,7 +69,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
             ? $"One failure for each {log.RowNoun}, dated by {Source}."
             : $"{counts.Description}, at the times in {Source}.";
         return Finish(sentence, group =>
-            new(group.Label, Times(group.Rows, counts?.Of(group.Rows)), [], []) { End = end, EndAssumed = options.End is null });
+            new(group.Label, Times(group.Rows, counts?.Of(group.Rows)), [], []) { End = end, EndAssumed = options.End is null }
+        );
     }
 
     [MethodImpl(HotPath.Optimized)]
@@ -68,7 +78,8 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
     {
         double[] times = new double[weights?.Sum() ?? rows.Count];
         int kept = 0;
-        bool rising = true, falling = true;
+        bool rising = true,
+            falling = true;
         for (int i = 0; i < rows.Count; i++)
         {
             long stamp = stamps.Ticks[rows[i]];
@@ -96,19 +107,27 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
 
     private Reading Counted(CalendarPeriods periods)
     {
-        long opens = periods.Start(periods.At(last)), closes = periods.Start(periods.At(last) + 1);
+        long opens = periods.Start(periods.At(last)),
+            closes = periods.Start(periods.At(last) + 1);
         Begin(periods.Start(periods.At(first)), closes);
 
         // An -End that names the last day itself means that day, which counts whole.
         long end = StatedEnd(Math.Max(opens, start)) is { } stated && stated > opens && stated > start ? stated : closes;
-        long firstPeriod = periods.At(start), length = periods.At(end - 1) - firstPeriod + 1;
+        long firstPeriod = periods.At(start),
+            length = periods.At(end - 1) - firstPeriod + 1;
         if (length > FailureHistory.MaxFailures)
         {
-            throw log.Refusal("TooManyIntervals", "the dates span more than 10 million intervals, which is the limit. "
-                + "Pass a nearer -Start or -End.", ErrorKind.LimitExceeded);
+            throw log.Refusal(
+                "TooManyIntervals",
+                "the dates span more than 10 million intervals, which is the limit. " + "Pass a nearer -Start or -End.",
+                ErrorKind.LimitExceeded
+            );
         }
 
-        long[] ends = [.. Enumerable.Range(1, (int)length).Select(step => step == length ? end : periods.Start(firstPeriod + step))];
+        long[] ends =
+        [
+            .. Enumerable.Range(1, (int)length).Select(step => step == length ? end : periods.Start(firstPeriod + step)),
+        ];
         CountEarly(periods.Start(firstPeriod));
         string sentence = counts is null
             ? $"One failure for each {log.RowNoun}, dated by {Source}, and counted by the {periods.Noun}."
@@ -123,14 +142,20 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         Begin(first + wholeDay - (labels.Length > 1 ? labels[1] - labels[0] : TimeSpan.TicksPerDay), last + wholeDay);
         if (options.Start is null && first + wholeDay - start > TimeSpan.TicksPerDay)
         {
-            log.Warn($"the first interval was taken to be as long as the second, and so to open on {Show(start)}. "
-                + "Pass -Start to say when testing began.");
+            log.Warn(
+                $"the first interval was taken to be as long as the second, and so to open on {Show(start)}. "
+                    + "Pass -Start to say when testing began."
+            );
         }
 
-        long[] kept = Array.FindAll(labels, label => label + wholeDay > start), ends = Array.ConvertAll(kept, label => label + wholeDay);
+        long[] kept = Array.FindAll(labels, label => label + wholeDay > start),
+            ends = Array.ConvertAll(kept, label => label + wholeDay);
         CountEarly(kept[0]);
-        return Tally($"{counts!.Description}, up to each date in {Source}.",
-            StatedEnd(last) is { } end && end > last + wholeDay ? [.. ends, end] : ends, stamp => Math.Max(-1, Array.BinarySearch(kept, stamp)));
+        return Tally(
+            $"{counts!.Description}, up to each date in {Source}.",
+            StatedEnd(last) is { } end && end > last + wholeDay ? [.. ends, end] : ends,
+            stamp => Math.Max(-1, Array.BinarySearch(kept, stamp))
+        );
     }
 
     private Reading Tally(string sentence, long[] ends, Func<long, int> intervalOf)
@@ -163,8 +188,10 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         start = options.Start is { } stated ? Clock.Align(stated, stamps.Kind).Ticks : otherwise;
         if (start >= limit)
         {
-            throw log.Refusal("NoFailures", $"there are no failures from -Start {Show(start)} on: the last date is {Show(last)}. "
-                + "Pass an earlier -Start.");
+            throw log.Refusal(
+                "NoFailures",
+                $"there are no failures from -Start {Show(start)} on: the last date is {Show(last)}. " + "Pass an earlier -Start."
+            );
         }
     }
 
@@ -173,8 +200,10 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         if (first < before)
         {
             log.LeaveOut(Early, stamps.Ticks.Count(stamp => stamp < before));
-            log.Warn($"{Wording.Count(log.LeftOut(Early), log.RowNoun)} dated {Early} {Show(start)}, "
-                + $"the earliest {Show(first)}, will not count as failures.");
+            log.Warn(
+                $"{Wording.Count(log.LeftOut(Early), log.RowNoun)} dated {Early} {Show(start)}, "
+                    + $"the earliest {Show(first)}, will not count as failures."
+            );
         }
     }
 
@@ -186,20 +215,29 @@ internal sealed class DatesReading(Plan plan, Observations seen, ImportOptions o
         }
 
         double length = end.Span?.Ticks ?? (end.Number ?? 0) / (options.Scale ?? 1) * unit.Ticks();
-        long stated = end.Date is { } date ? Clock.Align(date, stamps.Kind).Ticks
+        long stated =
+            end.Date is { } date ? Clock.Align(date, stamps.Kind).Ticks
             : Math.Abs(length) < 3e18 ? start + (long)Math.Round(length)
             : long.MaxValue;
         if (stated > new DateTime(9000, 1, 1).Ticks)
         {
-            throw log.Refusal("InvalidTime", $"-End {end} lies beyond the calendar. "
-                + "Pass the date when observation stopped.", ErrorKind.InvalidArgument);
+            throw log.Refusal(
+                "InvalidTime",
+                $"-End {end} lies beyond the calendar. " + "Pass the date when observation stopped.",
+                ErrorKind.InvalidArgument
+            );
         }
 
         // The dates that Srgm gives out are rounded to the millisecond.
-        return stated + TimeSpan.TicksPerMillisecond > atLeast ? Math.Max(stated, atLeast)
-            : throw log.Refusal("EndBeforeLastFailure", $"observation cannot end at -End {end}, because the data runs to {Show(last)}, at time "
-                + $"{Wording.Number(Time(last) * (options.Scale ?? 1))}. "
-                + "Pass a later -End, or cut the data with Select-FailureData -Until.", ErrorKind.InvalidArgument);
+        return stated + TimeSpan.TicksPerMillisecond > atLeast
+            ? Math.Max(stated, atLeast)
+            : throw log.Refusal(
+                "EndBeforeLastFailure",
+                $"observation cannot end at -End {end}, because the data runs to {Show(last)}, at time "
+                    + $"{Wording.Number(Time(last) * (options.Scale ?? 1))}. "
+                    + "Pass a later -End, or cut the data with Select-FailureData -Until.",
+                ErrorKind.InvalidArgument
+            );
     }
 
     private string Show(long ticks) => CellText.Of(new DateTime(ticks)) + (stamps.Kind == DateTimeKind.Utc ? " UTC" : "");

@@ -18,7 +18,8 @@ internal sealed class MixedKinds
         this.table = table;
         int[] grouping = options.GroupBy is null ? [] : ColumnLookup.Find(table, options.GroupBy);
         columns = all.FindAll(column =>
-            column.Role == ColumnRole.Type && column != plan.Indicator && Array.IndexOf(grouping, column.Index) < 0);
+            column.Role == ColumnRole.Type && column != plan.Indicator && Array.IndexOf(grouping, column.Index) < 0
+        );
 
         // Windows events have both Level and LevelDisplayName.
         if (columns.Exists(column => !column.HoldsNumbers && column.Cells.Count > 0))
@@ -47,8 +48,10 @@ internal sealed class MixedKinds
         {
             string[] kinds = [.. seen[mixed]];
             string likely = Array.Find(kinds, kind => CellText.Key(kind).IsIn(Vocabulary.FailureWords)) ?? kinds[0];
-            log.Warn($"{columns[mixed].Quoted} holds {CellText.Some(kinds, 6)}, and every {log.RowNoun} was taken for a failure. "
-                + $"To keep one kind, pass -Where @{{ {columns[mixed].Quoted} = {CellText.Quote(likely)} }}.");
+            log.Warn(
+                $"{columns[mixed].Quoted} holds {CellText.Some(kinds, 6)}, and every {log.RowNoun} was taken for a failure. "
+                    + $"To keep one kind, pass -Where @{{ {columns[mixed].Quoted} = {CellText.Quote(likely)} }}."
+            );
         }
     }
 }

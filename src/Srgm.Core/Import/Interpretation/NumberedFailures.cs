@@ -13,14 +13,18 @@ internal static class NumberedFailures
     public static bool Describes(Plan plan, Observations seen, ImportOptions options)
     {
         // SFRAT's CFC always counts intervals.
-        if (options.As is not null || options.CountColumn is not null
+        if (
+            options.As is not null
+            || options.CountColumn is not null
             || plan.Count is not { Role: ColumnRole.CumulativeCount, Name.Key: not "cfc" }
-            || plan.Time?.Role is not (ColumnRole.FailureTime or ColumnRole.Gap or ColumnRole.Time))
+            || plan.Time?.Role is not (ColumnRole.FailureTime or ColumnRole.Gap or ColumnRole.Time)
+        )
         {
             return false;
         }
 
-        double[] numbers = seen.Counts!, times = seen.Times!;
+        double[] numbers = seen.Counts!,
+            times = seen.Times!;
         bool byTheClock = true;
         for (int row = 0; row < numbers.Length; row++)
         {

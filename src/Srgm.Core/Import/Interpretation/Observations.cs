@@ -2,7 +2,9 @@ using Srgm.Core.Import.Cells;
 
 namespace Srgm.Core.Import.Interpretation;
 
-/// <summary>The values of a plan's columns, one for each stored row. An array is null where the plan has no such column.</summary>
+/// <summary>
+/// The values of a plan's columns, one for each stored row. An array is null where the plan has no such column.
+/// </summary>
 internal sealed class Observations(List<RowGroup> groups, int[] rowNumbers)
 {
     public List<RowGroup> Groups => groups;

@@ -8,7 +8,8 @@ namespace Srgm.Core.Import.Interpretation;
 /// <summary>The single pass over a table: it stores the planned columns of each row, or accounts for the row.</summary>
 internal sealed class RowCollector
 {
-    private const string Undated = "without a date", Untimed = "without a time";
+    private const string Undated = "without a date",
+        Untimed = "without a time";
 
     private readonly Table table;
     private readonly Plan plan;
@@ -22,7 +23,9 @@ internal sealed class RowCollector
     private readonly List<NumberColumn> numbers = [];
     private readonly List<int> rowNumbers = [];
     private NumberColumn? twin;
-    private int stored, kept, firstMissing;
+    private int stored,
+        kept,
+        firstMissing;
 
     public RowCollector(Table table, List<Column> columns, Plan plan, ImportOptions options, ImportLog log)
     {
@@ -70,29 +73,37 @@ internal sealed class RowCollector
         var found = groups.Finish();
         if (kept == 0)
         {
-            throw log.Refusal("NoFailures", $"there are no failures{(log.Omitted() is { Length: > 0 } omitted ? $", only {omitted}" : "")}. "
-                + "Check the export and its filter.");
+            throw log.Refusal(
+                "NoFailures",
+                $"there are no failures{(log.Omitted() is { Length: > 0 } omitted ? $", only {omitted}" : "")}. "
+                    + "Check the export and its filter."
+            );
         }
 
         if (firstMissing > 0)
         {
             int missing = log.LeftOut(plan.Dated ? Undated : Untimed);
-            log.Warn($"{Key.Quoted} is empty in {Wording.Count(missing, log.RowNoun)}, first in {log.Row(firstMissing)}, "
-                + $"which {(missing == 1 ? "was" : "were")} left out.");
+            log.Warn(
+                $"{Key.Quoted} is empty in {Wording.Count(missing, log.RowNoun)}, first in {log.Row(firstMissing)}, "
+                    + $"which {(missing == 1 ? "was" : "were")} left out."
+            );
         }
 
         return new(found, rowNumbers.ToArray())
         {
-            Stacked = !(filter.OnlyClassifies && groups.OnlyClassifies) && found.TrueForAll(group => group.IsUnbroken)
+            Stacked =
+                !(filter.OnlyClassifies && groups.OnlyClassifies)
+                && found.TrueForAll(group => group.IsUnbroken)
                 && (found.Count > 1 || kept < stored),
             Dates = dates?.Resolve(),
             Times = plan.Dated ? null : Values(plan.Time),
             TimesAreDurations = !plan.Dated && plan.Time is not null && numbers[0].HoldsDurations,
             Counts = Values(plan.Count),
             Lengths = Values(plan.Length),
-            Indicators = plan.Indicator?.Name.Key.IsIn(Vocabulary.CensorMarks) == true
-                ? Array.ConvertAll(Values(plan.Indicator)!, mark => 1 - mark)
-                : Values(plan.Indicator),
+            Indicators =
+                plan.Indicator?.Name.Key.IsIn(Vocabulary.CensorMarks) == true
+                    ? Array.ConvertAll(Values(plan.Indicator)!, mark => 1 - mark)
+                    : Values(plan.Indicator),
             Twins = twin?.Values(options.Culture, table.Delimiter),
         };
     }
@@ -104,7 +115,8 @@ internal sealed class RowCollector
     {
         object? stamp = dates is null ? null : Stamp();
         var date = stamp is null ? null : dates!.Read(stamp);
-        var unreadable = dates is not null && date is null ? plan.Time : numeric.Find(column => !NumberColumn.Accepts(table[column.Index]));
+        var unreadable =
+            dates is not null && date is null ? plan.Time : numeric.Find(column => !NumberColumn.Accepts(table[column.Index]));
         if (unreadable is not null && (strays.IsHarmless(Key) || (numeric.Count > 0 && strays.EndsTable())))
         {
             return;
@@ -115,8 +127,11 @@ internal sealed class RowCollector
         {
             Store(date ?? default, stamp);
         }
-        else if ((dates is null && Key.Role != ColumnRole.FailureTime && table[Key.Index] is not null)
-            || strays.LooksLikeFooter() || filter.Passes())
+        else if (
+            (dates is null && Key.Role != ColumnRole.FailureTime && table[Key.Index] is not null)
+            || strays.LooksLikeFooter()
+            || filter.Passes()
+        )
         {
             // In a list of dates nothing depends on a row that is not wanted. Elsewhere its gap or length may.
             Reject(unreadable, unreadable == plan.Time && dates is not null ? stamp : table[unreadable.Index]);
@@ -196,16 +211,25 @@ internal sealed class RowCollector
     private void CheckWidth()
     {
         int columns = table.Columns.Count;
-        bool ragged = table.Delimiter == ' ' ? table.Width != columns
-            : table.Delimiter == ',' && table.Width > columns && NumberText.IsNumber(table[columns])
-                && (!table.HoldsRecords || !table.HasHeader);
+        bool ragged =
+            table.Delimiter == ' '
+                ? table.Width != columns
+                : table.Delimiter == ','
+                    && table.Width > columns
+                    && NumberText.IsNumber(table[columns])
+                    && (!table.HoldsRecords || !table.HasHeader);
         if (ragged)
         {
-            throw log.Refusal("RaggedRow", table.RowNumber,
+            throw log.Refusal(
+                "RaggedRow",
+                table.RowNumber,
                 $"there are {Wording.Count(table.Width, "value")} for {Wording.Count(columns, "column")}. "
-                + (table.Delimiter == ','
-                    ? "Name every column, and put quotes around numbers that have a comma."
-                    : "Give every row a value in each column."));
+                    + (
+                        table.Delimiter == ','
+                            ? "Name every column, and put quotes around numbers that have a comma."
+                            : "Give every row a value in each column."
+                    )
+            );
         }
     }
 
@@ -213,11 +237,15 @@ internal sealed class RowCollector
     {
         bool dated = dates is not null && column == plan.Time;
         string form = options.DateFormat is null ? "" : $" of the form {options.DateFormat}";
-        var refusal = log.Refusal("InvalidCell", table.RowNumber,
+        var refusal = log.Refusal(
+            "InvalidCell",
+            table.RowNumber,
             cell is null ? $"{column.Quoted} is empty. Fill it in, with 0 if that is meant, or remove the {log.RowNoun}."
-            : dated ? $"{CellText.Quote(cell)} in {column.Quoted} is not a date{form}. "
-                + "Correct it, or pass -DateFormat, -Culture or -Encoding to match the source."
-            : $"{CellText.Quote(cell)} in {column.Quoted} is not a number. Correct it, or remove the {log.RowNoun}.");
+                : dated
+                    ? $"{CellText.Quote(cell)} in {column.Quoted} is not a date{form}. "
+                        + "Correct it, or pass -DateFormat, -Culture or -Encoding to match the source."
+                : $"{CellText.Quote(cell)} in {column.Quoted} is not a number. Correct it, or remove the {log.RowNoun}."
+        );
         if (strays.LooksLikeFooter())
         {
             strays.UnlessLast("below the table", refusal);

@@ -4,7 +4,9 @@ using Srgm.Core.Import.Tables;
 
 namespace Srgm.Core.Import.Interpretation;
 
-/// <summary>The values that the current row has under one name, whether in a list, in repeated columns or in one cell of labels.</summary>
+/// <summary>
+/// The values that the current row has under one name, whether in a list, in repeated columns or in one cell of labels.
+/// </summary>
 internal sealed class RowField(Table table, string name)
 {
     private readonly List<string> values = [];
@@ -48,7 +50,9 @@ internal sealed class RowField(Table table, string name)
 
             if (several)
             {
-                values.AddRange(text.Split(',', ';').Select(part => part.Trim(' ', '[', ']', '\'', '"')).Where(part => part.Length > 0));
+                values.AddRange(
+                    text.Split(',', ';').Select(part => part.Trim(' ', '[', ']', '\'', '"')).Where(part => part.Length > 0)
+                );
             }
         }
 

@@ -14,7 +14,8 @@ internal sealed class RowFilter
     private readonly ImportLog log;
     private readonly List<Test> tests = [];
     private readonly MixedKinds? kinds;
-    private int columnsSeen, pullRequest = -1;
+    private int columnsSeen,
+        pullRequest = -1;
 
     public RowFilter(Table table, List<Column> columns, Plan plan, ImportOptions options, ImportLog log)
     {
@@ -45,7 +46,11 @@ internal sealed class RowFilter
             FindPullRequestColumn();
         }
 
-        if (pullRequest >= 0 && table[pullRequest] is { } mark && !CellText.Key(CellText.Of(mark)).IsIn(" no false 0 nan none null na "))
+        if (
+            pullRequest >= 0
+            && table[pullRequest] is { } mark
+            && !CellText.Key(CellText.Of(mark)).IsIn(" no false 0 nan none null na ")
+        )
         {
             log.LeaveOut("for pull requests");
             return false;
@@ -69,15 +74,22 @@ internal sealed class RowFilter
         CheckColumns();
         if (kept == 0 && tests.FindLast(test => test.Verdicts.Count > 0) is { } last && !last.Verdicts.ContainsValue(true))
         {
-            throw log.Refusal("NoMatchingRows", $"no {log.RowNoun} has {Wording.List(last.Condition.Wanted.Select(CellText.Quote), "or")} in "
-                + $"{CellText.Quote(last.Field.Name)}{(last == tests[0] ? "" : " and passes the rest of -Where")}. "
-                + $"Its values are {CellText.Some(last.Verdicts.Keys)}: change -Where to match.", ErrorKind.NotFound);
+            throw log.Refusal(
+                "NoMatchingRows",
+                $"no {log.RowNoun} has {Wording.List(last.Condition.Wanted.Select(CellText.Quote), "or")} in "
+                    + $"{CellText.Quote(last.Field.Name)}{(last == tests[0] ? "" : " and passes the rest of -Where")}. "
+                    + $"Its values are {CellText.Some(last.Verdicts.Keys)}: change -Where to match.",
+                ErrorKind.NotFound
+            );
         }
 
         foreach (var test in tests.FindAll(test => log.LeftOut(test.Reason) > 0))
         {
-            log.Note($"-Where passed over {CellText.Some(test.Verdicts.Where(verdict => !verdict.Value).Select(verdict => verdict.Key), 6)} "
-                + $"in {CellText.Quote(test.Field.Name)}.");
+            log.Note(
+                "-Where passed over "
+                    + $"{CellText.Some(test.Verdicts.Where(verdict => !verdict.Value).Select(verdict => verdict.Key), 6)} "
+                    + $"in {CellText.Quote(test.Field.Name)}."
+            );
         }
 
         kinds?.Warn(log);
@@ -97,9 +109,10 @@ internal sealed class RowFilter
         for (; columnsSeen < table.Columns.Count; columnsSeen++)
         {
             string name = table.Columns[columnsSeen];
-            pullRequest = pullRequest < 0 && name.IndexOf(' ') < 0 && CellText.Key(name).IsIn(" pullrequest ispullrequest pullrequesturl ")
-                ? columnsSeen
-                : pullRequest;
+            pullRequest =
+                pullRequest < 0 && name.IndexOf(' ') < 0 && CellText.Key(name).IsIn(" pullrequest ispullrequest pullrequesturl ")
+                    ? columnsSeen
+                    : pullRequest;
         }
     }
 

@@ -61,8 +61,10 @@ internal sealed class RowGroups(Table table, ImportOptions options, ImportLog lo
 
         if (shared > 0)
         {
-            log.Note($"{Wording.Count(shared, log.RowNoun)} with several values of {Cells.CellText.Quote(by.Name)} "
-                + "went into the group of each.");
+            log.Note(
+                $"{Wording.Count(shared, log.RowNoun)} with several values of {Cells.CellText.Quote(by.Name)} "
+                    + "went into the group of each."
+            );
         }
 
         return by.Exists
@@ -77,8 +79,12 @@ internal sealed class RowGroups(Table table, ImportOptions options, ImportLog lo
         {
             if (groups.Count == MaxGroups)
             {
-                throw log.Refusal("TooManyGroups", "-GroupBy makes more than 10,000 groups, which is the limit. "
-                    + $"Group by a {options.ColumnNoun} with fewer values.", ErrorKind.LimitExceeded);
+                throw log.Refusal(
+                    "TooManyGroups",
+                    "-GroupBy makes more than 10,000 groups, which is the limit. "
+                        + $"Group by a {options.ColumnNoun} with fewer values.",
+                    ErrorKind.LimitExceeded
+                );
             }
 
             groups.Add(byLabel[label] = group = new(label));

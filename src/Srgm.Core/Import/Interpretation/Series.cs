@@ -18,8 +18,14 @@ internal sealed class Series(string? label, double[] exactTimes, double[] interv
 
     public bool EndAssumed { get; set; }
 
-    public double Last => Math.Max(End, Math.Max(exactTimes.Length == 0 ? 0 : exactTimes[exactTimes.Length - 1],
-        intervalEnds.Length == 0 ? 0 : intervalEnds[intervalEnds.Length - 1]));
+    public double Last =>
+        Math.Max(
+            End,
+            Math.Max(
+                exactTimes.Length == 0 ? 0 : exactTimes[exactTimes.Length - 1],
+                intervalEnds.Length == 0 ? 0 : intervalEnds[intervalEnds.Length - 1]
+            )
+        );
 }
 
 /// <summary>All that one table holds.</summary>

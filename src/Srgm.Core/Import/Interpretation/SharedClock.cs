@@ -15,8 +15,10 @@ internal static class SharedClock
         bool assumed = all.TrueForAll(series => series.Last < end || series.EndAssumed);
         if (stacked && all.Exists(series => series.Last < end))
         {
-            log.Warn($"every group was taken to be observed until {Wording.Number(end)}. "
-                + "If they are separate runs, import each with -Where instead.");
+            log.Warn(
+                $"every group was taken to be observed until {Wording.Number(end)}. "
+                    + "If they are separate runs, import each with -Where instead."
+            );
         }
 
         foreach (var series in all)

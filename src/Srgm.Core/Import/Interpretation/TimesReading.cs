@@ -26,8 +26,12 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         }
 
         var unit = seen.TimesAreDurations ? TimeUnit.Hours : column.Name.Unit ?? table.Preamble.Unit;
-        return new(all, new(unit, null), $"{(gaps ? "Gaps between failures" : "Failure times")} from {column.Quoted}"
-            + (plan.Indicator is null ? "." : $", where {plan.Indicator.Quoted} shows a failure."));
+        return new(
+            all,
+            new(unit, null),
+            $"{(gaps ? "Gaps between failures" : "Failure times")} from {column.Quoted}"
+                + (plan.Indicator is null ? "." : $", where {plan.Indicator.Quoted} shows a failure.")
+        );
     }
 
     private static bool IsNegative(double value) => value < 0 || (value == 0 && 1 / value < 0);
@@ -40,7 +44,11 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         }
 
         bool endsInTail = values.Length > 1 && IsNegative(values[values.Length - 1]);
-        if (endsInTail || plan.Indicator?.Role == ColumnRole.Indicator || (table.Preamble.Form == DataForm.Gaps && order.Falls > 0))
+        if (
+            endsInTail
+            || plan.Indicator?.Role == ColumnRole.Indicator
+            || (table.Preamble.Form == DataForm.Gaps && order.Falls > 0)
+        )
         {
             return true;
         }
@@ -51,18 +59,22 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
             return false;
         }
 
-        bool gaps = (order.Falls > 0 && !(order.IsNewestFirst && order.Steps >= ConvincingSteps))
+        bool gaps =
+            (order.Falls > 0 && !(order.IsNewestFirst && order.Steps >= ConvincingSteps))
             || (order.Rises == 0 && order.Steps > 1 && order.Falls == 0);
-        bool namesClock = (column.Name.Has(Vocabulary.Times) && !column.Name.Has(" to ttf "))
+        bool namesClock =
+            (column.Name.Has(Vocabulary.Times) && !column.Name.Has(" to ttf "))
             || (column.Role == ColumnRole.Period && table.Columns.Count > 1 && !column.CountsRows);
         if (gaps || order.Falls > 0 || order.Steps < ConvincingSteps || seen.TimesAreDurations || !namesClock)
         {
             string source = column.Quoted;
-            log.Warn(gaps
-                ? $"the values of {source} do not keep rising, so they were read as gaps between failures. "
-                    + "Pass -As Gaps to confirm that, or -As FailureTimes or -As Counts."
-                : $"the values of {source} are in order, so they were read as failure times. "
-                    + "Pass -As FailureTimes to confirm that, or -As Gaps or -As CumulativeCounts.");
+            log.Warn(
+                gaps
+                    ? $"the values of {source} do not keep rising, so they were read as gaps between failures. "
+                        + "Pass -As Gaps to confirm that, or -As FailureTimes or -As Counts."
+                    : $"the values of {source} are in order, so they were read as failure times. "
+                        + "Pass -As FailureTimes to confirm that, or -As Gaps or -As CumulativeCounts."
+            );
         }
 
         return gaps;
@@ -78,12 +90,18 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
             string fall = $"the failure time falls from {Wording.Number(values[from])} to {Wording.Number(values[to])}";
             if (options.As is null)
             {
-                throw log.Refusal("TimesOutOfOrder", seen.RowNumbers[to],
+                throw log.Refusal(
+                    "TimesOutOfOrder",
+                    seen.RowNumbers[to],
                     $"{fall}. Correct it, pass -As Gaps if these are times between failures, "
-                    + "-As FailureTimes to have them sorted, or -GroupBy if they are several runs.");
+                        + "-As FailureTimes to have them sorted, or -GroupBy if they are several runs."
+                );
             }
 
-            log.Warn($"{fall} in {log.Row(seen.RowNumbers[to])}, so the times were sorted. If these are times between failures, pass -As Gaps.");
+            log.Warn(
+                $"{fall} in {log.Row(seen.RowNumbers[to])}, so the times were sorted. "
+                    + "If these are times between failures, pass -As Gaps."
+            );
         }
 
         if (order.Falls == 0 && seen.Twins is { } gaps && all.Count == 1 && all[0].ExactTimes.Length == gaps.Length)
@@ -101,7 +119,9 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         if (seen.Stacked)
         {
             log.Note("Each block of rows is a run of its own, starting at 0.");
-            return seen.Groups.ConvertAll(group => Times(group, times, sort: false, AddUp(times, group.Rows[0], group.Rows.Count)));
+            return seen.Groups.ConvertAll(group =>
+                Times(group, times, sort: false, AddUp(times, group.Rows[0], group.Rows.Count))
+            );
         }
 
         // A gap is counted from the failure before it, even one that -Where leaves out.
@@ -109,7 +129,9 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         return seen.Groups.ConvertAll(group => Times(group, times, sort: false, end));
     }
 
-    /// <summary>Turns gaps into times, with NaN for a stretch that no failure ends, and returns the end if the last is one.</summary>
+    /// <summary>
+    /// Turns gaps into times, with NaN for a stretch that no failure ends, and returns the end if the last is one.
+    /// </summary>
     private double? AddUp(double[] times, int first, int count)
     {
         double total = 0;
@@ -154,8 +176,13 @@ internal sealed class TimesReading(Table table, Plan plan, Observations seen, Im
         return new(group.Label, kept.ToArray(), [], []) { End = end ?? 0, EndAssumed = end is null };
     }
 
-    private double Checked(int row, double value, string noun) => value >= 0
-        ? Math.Abs(value)
-        : throw log.Refusal("InvalidTime", seen.RowNumbers[row], $"the {noun} {Wording.Number(value)} is negative. "
-            + "Correct it: only the last of a list of gaps may be, for the time since the last failure.");
+    private double Checked(int row, double value, string noun) =>
+        value >= 0
+            ? Math.Abs(value)
+            : throw log.Refusal(
+                "InvalidTime",
+                seen.RowNumbers[row],
+                $"the {noun} {Wording.Number(value)} is negative. "
+                    + "Correct it: only the last of a list of gaps may be, for the time since the last failure."
+            );
 }

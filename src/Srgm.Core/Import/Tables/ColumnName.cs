@@ -56,10 +56,12 @@ internal sealed class ColumnName
         Unit = unitAt < 0 || (single && (words.Count == 1 || text.IndexOf('/') >= 0)) ? null : UnitWords.Parse(words[unitAt]);
 
         // "FT (ms)" and "FT(n 1000)" are both FT.
-        Key = text.IndexOfAny(['(', '[']) is > 0 and int bracket && !FullKey.StartsWith("customfield", StringComparison.Ordinal)
-            ? CellText.Key(text.Substring(0, bracket))
-            : FullKey;
-        Role = text.Trim() is "#" or "№" ? ColumnRole.Identity
+        Key =
+            text.IndexOfAny(['(', '[']) is > 0 and int bracket && !FullKey.StartsWith("customfield", StringComparison.Ordinal)
+                ? CellText.Key(text.Substring(0, bracket))
+                : FullKey;
+        Role =
+            text.Trim() is "#" or "№" ? ColumnRole.Identity
             : text.IndexOf('%') >= 0 ? ColumnRole.Unknown
             : text.Trim() is "C(i)" or "C(t)" or "N(t)" or "m(t)" or "M(t)" ? ColumnRole.CumulativeCount
             : ByWholeName() ?? ByWords();
@@ -112,14 +114,19 @@ internal sealed class ColumnName
 
     private ColumnRole ByWords()
     {
-        bool failures = Has(FailureWords), cumulative = Has(CumulativeWords), per = Has(RateWords);
+        bool failures = Has(FailureWords),
+            cumulative = Has(CumulativeWords),
+            per = Has(RateWords);
         bool time = Has(TimeWords) || (Unit is not null && !per);
         if (Has(DerivedWords) || words.Count > 8)
         {
             return ColumnRole.Unknown;
         }
 
-        var counts = cumulative ? ColumnRole.CumulativeCount : per ? ColumnRole.Count : ColumnRole.Failures;
+        var counts =
+            cumulative ? ColumnRole.CumulativeCount
+            : per ? ColumnRole.Count
+            : ColumnRole.Failures;
         return Has(GapWords) && (time || failures) ? ColumnRole.Gap
             : Has(LaterWords) ? ColumnRole.LaterDate
             : Has(" length duration ") && Has(Periods + "test ") ? ColumnRole.Length
@@ -134,7 +141,8 @@ internal sealed class ColumnName
     }
 
     // "Failure number" numbers rows, and "number of failures" counts them.
-    private bool IsNumbering() => words.Count > 1 && words[words.Count - 1].IsIn(" number no nr num id index key ") && !Has(CumulativeWords);
+    private bool IsNumbering() =>
+        words.Count > 1 && words[words.Count - 1].IsIn(" number no nr num id index key ") && !Has(CumulativeWords);
 
     private void Split(string text)
     {

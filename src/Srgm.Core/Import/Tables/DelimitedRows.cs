@@ -36,20 +36,25 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log
         }
         catch (CsvRecordTooLargeException cause)
         {
-            throw log.Refusal("RowTooLong", $"{log.Row(Number + 1)} runs past 16 million characters, which is the limit. "
-                + "Look there for a quote that is never closed.", ErrorKind.LimitExceeded, cause);
+            throw log.Refusal(
+                "RowTooLong",
+                $"{log.Row(Number + 1)} runs past 16 million characters, which is the limit. "
+                    + "Look there for a quote that is never closed.",
+                ErrorKind.LimitExceeded,
+                cause
+            );
         }
         catch (CsvFormatException) when (!lax)
         {
-            log.Warn($"{log.Row(Number + 1)} has a quote that is out of place or never closed, "
-                + "so rows after it may have been taken for its text. Check the number of failures, or correct the row.");
+            log.Warn(
+                $"{log.Row(Number + 1)} has a quote that is out of place or never closed, "
+                    + "so rows after it may have been taken for its text. Check the number of failures, or correct the row."
+            );
             lax = true;
             Dispose();
             reader = null;
             int resume = Number;
-            for (Number = 0; Number < resume && Read();)
-            {
-            }
+            for (Number = 0; Number < resume && Read();) { }
 
             return Read();
         }
@@ -61,17 +66,21 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, ImportLog log
         base.Dispose();
     }
 
-    private CsvDataReader Start() => CsvDataReader.Create(file.Open(), new CsvDataReaderOptions
-    {
-        HasHeaders = false,
-        Delimiter = delimiter,
-        Quote = delimiter == WholeLines ? '\x1E' : '"',
-        Escape = delimiter == WholeLines ? '\x1E' : '"',
+    private CsvDataReader Start() =>
+        CsvDataReader.Create(
+            file.Open(),
+            new CsvDataReaderOptions
+            {
+                HasHeaders = false,
+                Delimiter = delimiter,
+                Quote = delimiter == WholeLines ? '\x1E' : '"',
+                Escape = delimiter == WholeLines ? '\x1E' : '"',
 
-        // Redmine's header starts with #, so no character opens a comment.
-        Comment = '\uFFFF',
-        CsvStyle = lax ? CsvStyle.Lax : CsvStyle.Standard,
-        BufferSize = 1 << 16,
-        MaxBufferSize = TextFile.MaxRowLength,
-    });
+                // Redmine's header starts with #, so no character opens a comment.
+                Comment = '\uFFFF',
+                CsvStyle = lax ? CsvStyle.Lax : CsvStyle.Standard,
+                BufferSize = 1 << 16,
+                MaxBufferSize = TextFile.MaxRowLength,
+            }
+        );
 }

@@ -6,7 +6,8 @@ namespace Srgm.Core.Import.Tables;
 /// </summary>
 internal static class DelimiterVote
 {
-    private const int MostRecords = 200, HeaderReach = 30;
+    private const int MostRecords = 200,
+        HeaderReach = 30;
     private const string Candidates = "\t;|,";
 
     public static char? Hold(string text)
@@ -47,7 +48,8 @@ internal static class DelimiterVote
         }
 
         widths.Sort();
-        int usual = widths.Count == 0 ? 0 : widths[widths.Count / 2], even = widths.LastIndexOf(usual) - widths.IndexOf(usual) + 1;
+        int usual = widths.Count == 0 ? 0 : widths[widths.Count / 2],
+            even = widths.LastIndexOf(usual) - widths.IndexOf(usual) + 1;
         return usual < 2 || (widths.Count == 1 && !named && text.Trim().IndexOf('\n') >= 0)
             ? 0
             : (double)even / widths.Count + (named ? 1 : 0) + Math.Min(widths.Count, 3);
@@ -58,13 +60,15 @@ internal static class DelimiterVote
         Array.Exists(cells, cell => new ColumnName(cell).Role != ColumnRole.Unknown)
         && !Array.Exists(cells, cell => cell.Split(Candidates.ToCharArray()).Length > 3);
 
-    private static bool HasLetter(string text, int start, int end) => Array.Exists(text.ToCharArray(start, end - start), char.IsLetter);
+    private static bool HasLetter(string text, int start, int end) =>
+        Array.Exists(text.ToCharArray(start, end - start), char.IsLetter);
 
     /// <summary>The number of fields in the record that begins at <paramref name="start"/>.</summary>
     private static int Measure(string text, int start, char delimiter, out int end)
     {
         int width = 1;
-        bool quoted = false, mayOpen = true;
+        bool quoted = false,
+            mayOpen = true;
         for (end = start; end < text.Length && (quoted || text[end] != '\n'); end++)
         {
             char c = text[end];

@@ -29,17 +29,27 @@ internal static class FoldedTable
         }
 
         var rows = table.Sample;
-        bool goesOn = rows.Count < Table.SampleRows - 50
+        bool goesOn =
+            rows.Count < Table.SampleRows - 50
             && NumberText.Glance(rows[0][named[size]]) >= rows.Max(row => NumberText.Glance(row[named[0]]));
         if (!goesOn)
         {
-            log.Warn($"there are {named.Count / size} tables side by side, and the first was read. Choose another's columns by their numbers.");
+            log.Warn(
+                $"there are {named.Count / size} tables side by side, and the first was read. "
+                    + "Choose another's columns by their numbers."
+            );
             return table;
         }
 
-        List<Row> unfolded = [.. Enumerable.Range(0, named.Count / size)
-            .SelectMany(block => rows.Select(row => new Row(row.Number, [.. named.GetRange(block * size, size).Select(column => row[column])])))
-            .Where(row => Array.Exists(row.Cells, cell => cell is not null))];
+        List<Row> unfolded =
+        [
+            .. Enumerable
+                .Range(0, named.Count / size)
+                .SelectMany(block =>
+                    rows.Select(row => new Row(row.Number, [.. named.GetRange(block * size, size).Select(column => row[column])]))
+                )
+                .Where(row => Array.Exists(row.Cells, cell => cell is not null)),
+        ];
         log.Note($"The table is set in {named.Count / size} blocks side by side.");
         return new(source, named.GetRange(0, size).ConvertAll(column => table.Columns[column]), unfolded)
         {

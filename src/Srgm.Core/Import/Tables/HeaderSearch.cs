@@ -32,7 +32,9 @@ internal sealed class HeaderSearch
     {
         var rows = Table.TakeSample(source);
         var search = new HeaderSearch(rows, options);
-        int header = search.FindHeader(), first = search.FindFirstData(), above = header >= 0 ? header : first;
+        int header = search.FindHeader(),
+            first = search.FindFirstData(),
+            above = header >= 0 ? header : first;
         if (above > 0)
         {
             log.LeaveOut("above the table", above);
@@ -67,7 +69,11 @@ internal sealed class HeaderSearch
 
     private static Table Headless(RowSource source, List<Row> sample, Preamble preamble, char? delimiter)
     {
-        if (sample.Count == 1 && Filled(sample[0]) > 2 && Array.TrueForAll(sample[0].Cells, cell => cell is null || NumberText.IsNumber(cell)))
+        if (
+            sample.Count == 1
+            && Filled(sample[0]) > 2
+            && Array.TrueForAll(sample[0].Cells, cell => cell is null || NumberText.IsNumber(cell))
+        )
         {
             // A single line of numbers is a list.
             sample = [.. sample[0].Cells.OfType<object>().Select(cell => new Row(sample[0].Number, [cell]))];
@@ -76,11 +82,18 @@ internal sealed class HeaderSearch
         int width = sample.Count == 0 ? 0 : Array.FindLastIndex(sample[0].Cells, cell => cell is not null) + 1;
         var names = preamble.NameColumns(width, numbered: sample.Count > 0 && NumberText.Glance(sample[0][0]) == 1);
         var columns = names ?? [.. Enumerable.Range(0, width).Select(Preamble.Unnamed)];
-        return new(source, columns, sample) { HasHeader = names is not null, Delimiter = delimiter, Preamble = preamble };
+        return new(source, columns, sample)
+        {
+            HasHeader = names is not null,
+            Delimiter = delimiter,
+            Preamble = preamble,
+        };
     }
 
     private static Preamble ReadPreamble(List<Row> rows) =>
-        rows.Count == 0 ? Preamble.None : new(rows.ConvertAll(row => string.Join(" ", Array.ConvertAll(row.Cells, CellText.Of)).Trim()));
+        rows.Count == 0
+            ? Preamble.None
+            : new(rows.ConvertAll(row => string.Join(" ", Array.ConvertAll(row.Cells, CellText.Of)).Trim()));
 
     private static List<string> Names(Row header)
     {
@@ -107,7 +120,8 @@ internal sealed class HeaderSearch
     private static int Known(Row row) =>
         Array.FindAll(row.Cells, cell => cell is string text && new ColumnName(text).Role != ColumnRole.Unknown).Length;
 
-    private static bool NamesCreation(Row row) => Array.Exists(row.Cells, cell => cell is string text && ColumnName.IsCreation(text));
+    private static bool NamesCreation(Row row) =>
+        Array.Exists(row.Cells, cell => cell is string text && ColumnName.IsCreation(text));
 
     // A wide header can have a column named for a year or a version.
     private bool IsHeaderWithNumbers(Row row) =>
@@ -115,7 +129,10 @@ internal sealed class HeaderSearch
 
     private int FindHeader()
     {
-        int best = -1, bestScore = 0, valuesSince = 0, firstValue = Array.IndexOf(hasValue, true);
+        int best = -1,
+            bestScore = 0,
+            valuesSince = 0,
+            firstValue = Array.IndexOf(hasValue, true);
         if (firstValue < 0)
         {
             int widest = rows.Count == 0 ? 0 : rows.Max(Filled);
@@ -128,7 +145,8 @@ internal sealed class HeaderSearch
             if (hasValue[i])
             {
                 // "Exported, 2025-05-01" has its label first; a row that opens with a value is data.
-                bool fullWidth = filled >= Math.Min(2, dataWidth), underHeader = best >= 0 && Known(rows[best]) > 1;
+                bool fullWidth = filled >= Math.Min(2, dataWidth),
+                    underHeader = best >= 0 && Known(rows[best]) > 1;
                 if (fullWidth && (underHeader || dates.IsValue(Array.Find(rows[i].Cells, cell => cell is not null))))
                 {
                     break;
@@ -138,10 +156,14 @@ internal sealed class HeaderSearch
                 continue;
             }
 
-            int known = Known(rows[i]), score = 1000 * (NamesCreation(rows[i]) ? known + 100 : known) + filled;
+            int known = Known(rows[i]),
+                score = 1000 * (NamesCreation(rows[i]) ? known + 100 : known) + filled;
             bool wideEnough = filled >= Math.Min(2, dataWidth) || (known > 0 && rows[i].Cells.Length > 1 && rows[i][0] is null);
-            bool better = valuesSince > 0 ? score > bestScore && (known > 0 || filled >= dataWidth)
-                : score > bestScore || (score == bestScore && firstValue > i && rows[i].Number > rows[best].Number + (filled == 1 ? 1 : 0));
+            bool better =
+                valuesSince > 0
+                    ? score > bestScore && (known > 0 || filled >= dataWidth)
+                    : score > bestScore
+                        || (score == bestScore && firstValue > i && rows[i].Number > rows[best].Number + (filled == 1 ? 1 : 0));
             if (wideEnough && better && !(best == i - 1 && best >= 0 && bestScore >= 1000 && IsUnitsRow(i)))
             {
                 (best, bestScore, valuesSince) = (i, score, 0);
@@ -149,7 +171,10 @@ internal sealed class HeaderSearch
         }
 
         // Prose that describes the columns is no header, even where a comma cuts it to the table's width.
-        return best >= 0 && Known(rows[best]) < Math.Max(2, dataWidth) && ReadPreamble(rows.GetRange(0, best + 1)).DescribesColumns ? -1 : best;
+        return
+            best >= 0 && Known(rows[best]) < Math.Max(2, dataWidth) && ReadPreamble(rows.GetRange(0, best + 1)).DescribesColumns
+            ? -1
+            : best;
     }
 
     private int FindFirstData()
@@ -165,9 +190,21 @@ internal sealed class HeaderSearch
 
     // Between white space a header cannot wrap inside its cells, so it runs on in lines of its own.
     private bool ContinuesHeader(int index, char? delimiter) =>
-        IsUnitsRow(index) || (delimiter == ' ' && !hasValue[index] && Filled(rows[index]) == 1 && Array.IndexOf(hasValue, true, index) > 0);
+        IsUnitsRow(index)
+        || (delimiter == ' ' && !hasValue[index] && Filled(rows[index]) == 1 && Array.IndexOf(hasValue, true, index) > 0);
 
-    private bool IsUnitsRow(int index) => !hasValue[index] && Array.TrueForAll(rows[index].Cells, cell =>
-        cell is null || (cell is string text && (text[0] is '(' or '[' || text is "-" or "#" || UnitWords.Parse(CellText.Key(text)) is not null
-            || CellText.Key(text).IsIn(" count number no n date text unit units "))));
+    private bool IsUnitsRow(int index) =>
+        !hasValue[index]
+        && Array.TrueForAll(rows[index].Cells, cell =>
+            cell is null
+            || (
+                cell is string text
+                && (
+                    text[0] is '(' or '['
+                    || text is "-" or "#"
+                    || UnitWords.Parse(CellText.Key(text)) is not null
+                    || CellText.Key(text).IsIn(" count number no n date text unit units ")
+                )
+            )
+        );
 }

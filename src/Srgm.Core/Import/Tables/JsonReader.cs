@@ -10,11 +10,15 @@ namespace Srgm.Core.Import.Tables;
 /// </summary>
 internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
 {
-    private const int MaxDepth = 64, End = -1;
+    private const int MaxDepth = 64,
+        End = -1;
 
     private readonly char[] buffer = new char[1 << 14];
     private readonly StringBuilder word = new();
-    private int position, length, depth, line = 1;
+    private int position,
+        length,
+        depth,
+        line = 1;
 
     /// <summary>The next character that means anything, or -1 at the end.</summary>
     public int Peek()
@@ -68,12 +72,14 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
     public IEnumerable<int> Items() => Steps('[', ']');
 
     /// <summary>Steps through an object's names. The caller reads one value at each step.</summary>
-    public IEnumerable<string> Members() => Steps('{', '}').Select(_ =>
-    {
-        string name = ReadString();
-        Expect(':');
-        return name;
-    });
+    public IEnumerable<string> Members() =>
+        Steps('{', '}')
+            .Select(_ =>
+            {
+                string name = ReadString();
+                Expect(':');
+                return name;
+            });
 
     public void Dispose() => text.Dispose();
 
@@ -90,8 +96,11 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
         Expect(open);
         if (++depth > MaxDepth)
         {
-            throw log.Refusal("JsonTooDeep", $"line {line} is nested more than {MaxDepth} levels deep, which is the limit. "
-                + "Export fewer fields.", ErrorKind.LimitExceeded);
+            throw log.Refusal(
+                "JsonTooDeep",
+                $"line {line} is nested more than {MaxDepth} levels deep, which is the limit. " + "Export fewer fields.",
+                ErrorKind.LimitExceeded
+            );
         }
 
         for (int step = 0; Peek() != close; step++)
@@ -127,8 +136,11 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
 
             if (word.Length > TextFile.MaxRowLength)
             {
-                throw log.Refusal("RowTooLong", $"line {line} holds a text of more than 16 million characters, which is the limit. "
-                    + "Export fewer fields.", ErrorKind.LimitExceeded);
+                throw log.Refusal(
+                    "RowTooLong",
+                    $"line {line} holds a text of more than 16 million characters, which is the limit. " + "Export fewer fields.",
+                    ErrorKind.LimitExceeded
+                );
             }
 
             if (c == '\\')
@@ -142,19 +154,24 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
         return word.ToString();
     }
 
-    private char ReadEscape() => Take() switch
-    {
-        'n' => '\n',
-        'r' => '\r',
-        't' => '\t',
-        'b' => '\b',
-        'f' => '\f',
-        'u' => ushort.TryParse(new string([Take(), Take(), Take(), Take()]), NumberStyles.AllowHexSpecifier,
-            CultureInfo.InvariantCulture, out ushort code)
-            ? (char)code
-            : throw Unexpected("four hexadecimal digits after \\u"),
-        var same => same,
-    };
+    private char ReadEscape() =>
+        Take() switch
+        {
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'b' => '\b',
+            'f' => '\f',
+            'u' => ushort.TryParse(
+                new string([Take(), Take(), Take(), Take()]),
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture,
+                out ushort code
+            )
+                ? (char)code
+                : throw Unexpected("four hexadecimal digits after \\u"),
+            var same => same,
+        };
 
     private object? ReadLiteral()
     {
@@ -211,9 +228,12 @@ internal sealed class JsonReader(TextReader text, ImportLog log) : IDisposable
     private SrgmException Unexpected(string expected, string found = "")
     {
         found = found.Length > 0 ? found : ((char)Current()).ToString();
-        return log.Refusal("InvalidJson", Current() == End
-            ? $"the JSON is cut short at line {line}. Export it again."
-            : $"line {line} is not valid JSON: expected {expected} but found {CellText.Quote(found)}. "
-                + "Correct it, or pass -Encoding if the file is not Unicode.");
+        return log.Refusal(
+            "InvalidJson",
+            Current() == End
+                ? $"the JSON is cut short at line {line}. Export it again."
+                : $"line {line} is not valid JSON: expected {expected} but found {CellText.Quote(found)}. "
+                    + "Correct it, or pass -Encoding if the file is not Unicode."
+        );
     }
 }

@@ -7,7 +7,8 @@ internal sealed class Paging(ImportLog log)
 {
     private const string Sections = " pageinfo paging pagination meta ";
     private const string Totals = " total totalcount totalmatches totalresults odatacount ";
-    private const string Continuations = " hasnextpage hasmore nextpagetoken nextpage next nextlink odatanextlink continuationtoken ";
+    private const string Continuations =
+        " hasnextpage hasmore nextpagetoken nextpage next nextlink odatanextlink continuationtoken ";
 
     private double promised;
     private bool moreFollow;
@@ -19,10 +20,14 @@ internal sealed class Paging(ImportLog log)
         Fields? level = page;
         for (int step = 0; step < path.Length && level is not null; level = level.Nested(path[step++]) as Fields)
         {
-            var about = level.Where(field => CellText.Key(field.Key).IsIn(Sections)).Select(field => field.Value).OfType<Fields>();
+            var about = level
+                .Where(field => CellText.Key(field.Key).IsIn(Sections))
+                .Select(field => field.Value)
+                .OfType<Fields>();
             foreach (var field in level.Concat(about.SelectMany(fields => fields)))
             {
-                string key = CellText.Key(field.Key), text = CellText.Of(field.Value).ToUpperInvariant();
+                string key = CellText.Key(field.Key),
+                    text = CellText.Of(field.Value).ToUpperInvariant();
                 promised = key.IsIn(Totals) && field.Value is double total ? Math.Max(promised, total) : promised;
                 moreFollow |= key == "islast" ? text == "FALSE" : key.IsIn(Continuations) && text is not ("" or "FALSE");
             }
@@ -37,8 +42,11 @@ internal sealed class Paging(ImportLog log)
         foreach (object? row in rows)
         {
             // GitHub's lists stop at 30, or at 100 at most, and do not say so.
-            fillsGitHubPage = ++count is 30 or 100
-                && row is Fields issue && issue["number"] is double && (issue["url"] ?? issue["labels"]) is not null;
+            fillsGitHubPage =
+                ++count is 30 or 100
+                && row is Fields issue
+                && issue["number"] is double
+                && (issue["url"] ?? issue["labels"]) is not null;
             yield return row;
         }
 
@@ -49,8 +57,10 @@ internal sealed class Paging(ImportLog log)
         }
         else if (fillsGitHubPage && promised == 0)
         {
-            log.Warn($"there are exactly {count} issues, the size of one page from GitHub. "
-                + "If there are more, pass --limit or --paginate to gh.");
+            log.Warn(
+                $"there are exactly {count} issues, the size of one page from GitHub. "
+                    + "If there are more, pass --limit or --paginate to gh."
+            );
         }
     }
 }

@@ -21,16 +21,19 @@ internal sealed class Preamble
             Unit ??= UnitWords.InProse(line);
         }
 
-        opensWithUnit = lines.Count > 0 && CellText.Key(lines[lines.Count - 1]) is var last
+        opensWithUnit =
+            lines.Count > 0
+            && CellText.Key(lines[lines.Count - 1]) is var last
             && (UnitWords.Parse(last) is not null || last is "months" or "years");
         bool gaps = prose.Contains("betweenfailure") || prose.Contains("interfailure");
         bool counts = prose.Contains("failurecount") || prose.Contains("failuresper");
-        Form = gaps == counts ? null : gaps ? DataForm.Gaps : DataForm.Counts;
+        Form =
+            gaps == counts ? null
+            : gaps ? DataForm.Gaps
+            : DataForm.Counts;
     }
 
-    private Preamble()
-    {
-    }
+    private Preamble() { }
 
     public static Preamble None { get; } = new();
 
@@ -41,22 +44,30 @@ internal sealed class Preamble
 
     public bool DescribesColumns => described.Count > 0;
 
-    /// <summary>Names for a table without a header, from lines such as "Column 2: Number of failures", or by CASRE's convention.</summary>
+    /// <summary>
+    /// Names for a table without a header, from lines such as "Column 2: Number of failures", or by CASRE's convention.
+    /// </summary>
     public List<string>? NameColumns(int width, bool numbered)
     {
         if (DescribesColumns)
         {
-            return [.. Enumerable.Range(1, width)
-                .Select(column => described.TryGetValue(column, out string? name) ? name : Unnamed(column - 1))];
+            return
+            [
+                .. Enumerable
+                    .Range(1, width)
+                    .Select(column => described.TryGetValue(column, out string? name) ? name : Unnamed(column - 1)),
+            ];
         }
 
-        return !opensWithUnit || !numbered ? null : width switch
-        {
-            3 => ["Failure number", "Time since last failure", "Severity"],
-            4 => ["Interval", "Failures in interval", "Interval length", "Severity"],
-            7 => ["Interval", "Failures in interval", "Interval length", Unnamed(3), Unnamed(4), Unnamed(5), "Severity"],
-            _ => null,
-        };
+        return !opensWithUnit || !numbered
+            ? null
+            : width switch
+            {
+                3 => ["Failure number", "Time since last failure", "Severity"],
+                4 => ["Interval", "Failures in interval", "Interval length", "Severity"],
+                7 => ["Interval", "Failures in interval", "Interval length", Unnamed(3), Unnamed(4), Unnamed(5), "Severity"],
+                _ => null,
+            };
     }
 
     public static string Unnamed(int column) => "column " + Wording.Number(column + 1);
@@ -66,7 +77,8 @@ internal sealed class Preamble
         string[] pieces = line.Replace("COLUMN", "column").Replace("Column", "column").Split(["column"], StringSplitOptions.None);
         foreach (string piece in pieces.Skip(1))
         {
-            string rest = piece.TrimStart(' ', '#'), digits = new([.. rest.TakeWhile(c => c is >= '0' and <= '9')]);
+            string rest = piece.TrimStart(' ', '#'),
+                digits = new([.. rest.TakeWhile(c => c is >= '0' and <= '9')]);
             string name = rest.Substring(digits.Length).Trim(' ', '\t', ':', '=', '-', '.', ',', ';');
             if (NumberText.Glance(digits) is >= 1 and <= MostColumns and double column && name.Length > 0)
             {

@@ -85,7 +85,9 @@ internal sealed class RecordRows : RowSource
                 AddFields(node!, fields);
                 if ((fields["nodes"] ?? fields["edges"] ?? fields["node"]) is null)
                 {
-                    object? name = NameFields.Select(key => fields[key]).FirstOrDefault(cell => cell is string or double or DateTime);
+                    object? name = NameFields
+                        .Select(key => fields[key])
+                        .FirstOrDefault(cell => cell is string or double or DateTime);
                     Put(node!.Column, name ?? "(object)");
                 }
 

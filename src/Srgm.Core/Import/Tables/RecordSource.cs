@@ -10,7 +10,8 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
     private readonly DateReader dates = new(options);
     private readonly Paging paging = new(log);
 
-    public Table FromValues(IEnumerable<object?> values) => RecordRows.Open(paging.Counted(Unwrap(values, mayBeAlone: true)), log);
+    public Table FromValues(IEnumerable<object?> values) =>
+        RecordRows.Open(paging.Counted(Unwrap(values, mayBeAlone: true)), log);
 
     public Table FromJson(TextFile file) => RecordRows.Open(paging.Counted(ReadJson(file)), log);
 
@@ -32,9 +33,12 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
             return json.Items().Select(_ => json.ReadValue());
         }
 
-        return json.Members().SelectMany(name => !path.Any() ? [json.ReadValue()]
-            : name == path.First() && json.Peek() is '[' or '{' ? Stream(json, path.Skip(1))
-            : Skip(json));
+        return json.Members()
+            .SelectMany(name =>
+                !path.Any() ? [json.ReadValue()]
+                : name == path.First() && json.Peek() is '[' or '{' ? Stream(json, path.Skip(1))
+                : Skip(json)
+            );
     }
 
     private static object?[] Skip(JsonReader json)
@@ -45,12 +49,16 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
 
     private static IEnumerable<object?> Transpose(Fields table)
     {
-        var columns = table.Where(field => field.Value is List<object?>)
-            .Select(field => (field.Key, Cells: (List<object?>)field.Value!)).ToList();
+        var columns = table
+            .Where(field => field.Value is List<object?>)
+            .Select(field => (field.Key, Cells: (List<object?>)field.Value!))
+            .ToList();
         for (int row = 0; columns.Exists(column => row < column.Cells.Count); row++)
         {
             var fields = new Fields();
-            fields.AddRange(columns.Select(column => new KeyValuePair<string, object?>(column.Key, column.Cells.ElementAtOrDefault(row))));
+            fields.AddRange(
+                columns.Select(column => new KeyValuePair<string, object?>(column.Key, column.Cells.ElementAtOrDefault(row)))
+            );
             yield return fields;
         }
     }
@@ -61,8 +69,12 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
         string[]? path = null;
         using (var first = new JsonReader(file.Open(), log))
         {
-            if (first.Peek() == '{' && first.ReadValue(OutlineItems) is Fields outline && !Wrapper.HoldsColumns(outline)
-                && (path = Wrapper.PathToRows(outline, alone: first.Peek() < 0, dates)) is not null)
+            if (
+                first.Peek() == '{'
+                && first.ReadValue(OutlineItems) is Fields outline
+                && !Wrapper.HoldsColumns(outline)
+                && (path = Wrapper.PathToRows(outline, alone: first.Peek() < 0, dates)) is not null
+            )
             {
                 NotePage(outline, path);
             }
@@ -108,9 +120,11 @@ internal sealed class RecordSource(ImportOptions options, ImportLog log)
 
     private void NotePage(Fields page, string[] path)
     {
-        log.Note(path.Length == 0
-            ? "The items are the values of one object."
-            : $"The items are those under {CellText.Quote(string.Join(".", path))}.");
+        log.Note(
+            path.Length == 0
+                ? "The items are the values of one object."
+                : $"The items are those under {CellText.Quote(string.Join(".", path))}."
+        );
         paging.Read(page, path);
     }
 }

@@ -8,12 +8,12 @@ internal abstract class RowSource : IDisposable
 
     public abstract int Width { get; }
 
-    /// <summary>A cell of the current row, below <see cref="Width"/>: see <see cref="Cells.CellText"/> for what it can be.</summary>
+    /// <summary>
+    /// A cell of the current row, below <see cref="Width"/>: see <see cref="Cells.CellText"/> for what it can be.
+    /// </summary>
     public abstract object? this[int column] { get; }
 
     public abstract bool Read();
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

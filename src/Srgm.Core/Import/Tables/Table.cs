@@ -12,7 +12,9 @@ internal sealed class Row(int number, object?[] cells)
     public object? this[int column] => column < cells.Length ? cells[column] : null;
 }
 
-/// <summary>The one shape that every source is given: named columns, a sample of the first rows, and a single pass over all of them.</summary>
+/// <summary>
+/// The one shape that every source is given: named columns, a sample of the first rows, and a single pass over all of them.
+/// </summary>
 internal sealed class Table(RowSource source, List<string> columns, List<Row> sample)
 {
     public const int SampleRows = 300;
@@ -47,7 +49,10 @@ internal sealed class Table(RowSource source, List<string> columns, List<Row> sa
     public object? this[int column]
     {
         [MethodImpl(HotPath.Inlined)]
-        get => current is not null ? current[column] : column < source.Width ? source[column] : null;
+        get =>
+            current is not null ? current[column]
+            : column < source.Width ? source[column]
+            : null;
     }
 
     /// <summary>Copies the first rows that hold anything.</summary>
@@ -77,8 +82,12 @@ internal sealed class Table(RowSource source, List<string> columns, List<Row> sa
     }
 
     /// <summary>An empty cell, a ruled line, or the fence around a Markdown block.</summary>
-    public static bool IsDecoration(object? cell) => cell is null || (cell is string { Length: > 1 } text
-        && (text.StartsWith("```", StringComparison.Ordinal) || text.Trim('-', '=', '_', ':', '+', ' ').Length == 0));
+    public static bool IsDecoration(object? cell) =>
+        cell is null
+        || (
+            cell is string { Length: > 1 } text
+            && (text.StartsWith("```", StringComparison.Ordinal) || text.Trim('-', '=', '_', ':', '+', ' ').Length == 0)
+        );
 
     public bool Read()
     {

@@ -6,11 +6,13 @@ namespace Srgm.Core.Import.Tables;
 /// <summary>Works out a file's encoding from its bytes, never from the machine's settings.</summary>
 internal static class TextEncodings
 {
-    private const int Western = 1252, HeaderBytes = 4096;
+    private const int Western = 1252,
+        HeaderBytes = 4096;
 
     public static Encoding Detect(byte[] head, ImportOptions options, ImportLog log, out int markLength)
     {
-        markLength = head is [0xEF, 0xBB, 0xBF, ..] ? 3
+        markLength =
+            head is [0xEF, 0xBB, 0xBF, ..] ? 3
             : head is [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] ? 4
             : head is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] ? 2
             : 0;
@@ -38,15 +40,21 @@ internal static class TextEncodings
                 "BIGENDIANUTF32" => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
                 "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "OEM" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                var other when int.TryParse(other.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) =>
+                var other
+                    when int.TryParse(other.Replace("CP", ""), NumberStyles.None, CultureInfo.InvariantCulture, out int page) =>
                     Encoding.GetEncoding(page),
                 _ => Encoding.GetEncoding(name),
             };
         }
         catch (Exception cause) when (cause is ArgumentException or NotSupportedException)
         {
-            throw new SrgmException("UnknownEncoding", ErrorKind.InvalidArgument,
-                $"There is no encoding named '{name}'. Pass a name such as utf8, unicode or shift_jis, or a code page such as 1252.", cause);
+            throw new SrgmException(
+                "UnknownEncoding",
+                ErrorKind.InvalidArgument,
+                $"There is no encoding named '{name}'. "
+                    + "Pass a name such as utf8, unicode or shift_jis, or a code page such as 1252.",
+                cause
+            );
         }
     }
 
@@ -60,7 +68,8 @@ internal static class TextEncodings
 
     private static Encoding Unmarked(byte[] head, CultureInfo? culture, ImportLog log)
     {
-        int evenZeros = 0, oddZeros = 0;
+        int evenZeros = 0,
+            oddZeros = 0;
         bool ascii = true;
         for (int i = 0; i < head.Length; i++)
         {
@@ -95,7 +104,10 @@ internal static class TextEncodings
         int stated = culture?.TextInfo.ANSICodePage is > 0 and int page ? page : Western;
         int[] pages = [stated, Western, 1250, 1251, 932, 936, 950, 949, 1253, 1254, 1255, 1256, 1257, 874];
         bool NamesCreation(Encoding candidate) =>
-            candidate.GetString(head, 0, Math.Min(head.Length, HeaderBytes)).Split(',', ';', '\t', '\n').Any(ColumnName.IsCreation);
+            candidate
+                .GetString(head, 0, Math.Min(head.Length, HeaderBytes))
+                .Split(',', ';', '\t', '\n')
+                .Any(ColumnName.IsCreation);
 
         var encoding = pages.Select(Encoding.GetEncoding).FirstOrDefault(NamesCreation) ?? Encoding.GetEncoding(stated);
         log.Note($"The text is not UTF-8 and was read as {encoding.WebName} (-Encoding overrides that).");
@@ -109,7 +121,9 @@ internal static class TextEncodings
         return encoding;
     }
 
-    /// <summary>Reads a byte that is not UTF-8 as Latin-1, for a file whose first accent comes late or that was pasted together.</summary>
+    /// <summary>
+    /// Reads a byte that is not UTF-8 as Latin-1, for a file whose first accent comes late or that was pasted together.
+    /// </summary>
     private sealed class LatinFallback : DecoderFallback
     {
         public override int MaxCharCount => 4;

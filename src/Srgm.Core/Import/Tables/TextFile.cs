@@ -34,10 +34,18 @@ internal sealed class TextFile
         return new Reader(this);
     }
 
-    /// <summary>Reports progress, and turns a lone carriage return into a line feed, as the CSV parser expects one kind of line end.</summary>
+    /// <summary>
+    /// Reports progress, and turns a lone carriage return into a line feed, as the CSV parser expects one kind of line end.
+    /// </summary>
     private sealed class Reader(TextFile file) : TextReader
     {
-        private readonly StreamReader inner = new(file.stream, file.encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
+        private readonly StreamReader inner = new(
+            file.stream,
+            file.encoding,
+            detectEncodingFromByteOrderMarks: false,
+            1 << 16,
+            leaveOpen: true
+        );
         private readonly long length = Math.Max(1, file.stream.Length);
 
         public override int Read(char[] buffer, int index, int count)

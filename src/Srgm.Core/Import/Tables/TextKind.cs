@@ -8,13 +8,16 @@ internal static class TextKind
         int start = SkipBlank(text, 0);
         while (start + 1 < text.Length && text[start] is '/' or '`' && text[start + 1] is '/' or '`' or '*')
         {
-            int end = text[start + 1] == '*' ? text.IndexOf("*/", start, StringComparison.Ordinal) + 1 : text.IndexOf('\n', start);
+            int end =
+                text[start + 1] == '*' ? text.IndexOf("*/", start, StringComparison.Ordinal) + 1 : text.IndexOf('\n', start);
             start = end <= 0 ? text.Length : SkipBlank(text, end + 1);
         }
 
         int second = SkipBlank(text, start + 1);
-        char opening = start < text.Length ? text[start] : ' ', next = second < text.Length ? text[second] : ' ';
-        string? foreign = bytes is [0x1F, 0x8B, ..] ? "gzip archive. Unpack it first"
+        char opening = start < text.Length ? text[start] : ' ',
+            next = second < text.Length ? text[second] : ' ';
+        string? foreign =
+            bytes is [0x1F, 0x8B, ..] ? "gzip archive. Unpack it first"
             : bytes is [0x45, 0x6C, 0x66, 0x46, 0x69, 0x6C, 0x65, ..]
                 ? "Windows event log. Read it with Get-WinEvent -Path, and pipe that to ConvertTo-FailureData"
             : opening == '<' && (next is '?' or '!' || (char.IsLetter(next) && text.Contains("</")))
@@ -24,8 +27,10 @@ internal static class TextKind
             : null;
 
         // "[Issue key],[Created]" and "[2025-02-03 09:15]" are not JSON.
-        return foreign is not null ? throw log.Refusal("UnsupportedFormat", $"this is a {foreign}.")
-            : opening == '{' || (opening == '[' && (next is '{' or '[' or ']' or '"' or '/' or ' ' || IsListOfNumbers(text, second)));
+        return foreign is not null
+            ? throw log.Refusal("UnsupportedFormat", $"this is a {foreign}.")
+            : opening == '{'
+                || (opening == '[' && (next is '{' or '[' or ']' or '"' or '/' or ' ' || IsListOfNumbers(text, second)));
     }
 
     private static int SkipBlank(string text, int position)
@@ -43,7 +48,8 @@ internal static class TextKind
 
     private static bool IsBinary(string text)
     {
-        int length = Math.Min(text.Length, 2000), controls = 0;
+        int length = Math.Min(text.Length, 2000),
+            controls = 0;
         for (int i = 0; i < length; i++)
         {
             controls += text[i] is < '\t' or (> '\r' and < '\x1A') ? 1 : 0;

@@ -6,7 +6,8 @@ namespace Srgm.Core.Import.Tables;
 internal sealed class TextLayout
 {
     private const int MostLines = 400;
-    private const char Spaces = ' ', WholeLines = DelimitedRows.WholeLines;
+    private const char Spaces = ' ',
+        WholeLines = DelimitedRows.WholeLines;
 
     private readonly TextFile file;
     private readonly ImportOptions options;
@@ -31,7 +32,12 @@ internal sealed class TextLayout
             }
         }
 
-        Delimiter = options.Delimiter ?? Announced() ?? OfNumbers() ?? OfDates() ?? DelimiterVote.Hold(file.Head) ?? OfSpacedText();
+        Delimiter = options.Delimiter
+            ?? Announced()
+            ?? OfNumbers()
+            ?? OfDates()
+            ?? DelimiterVote.Hold(file.Head)
+            ?? OfSpacedText();
         if (Delimiter == Spaces && width == 0)
         {
             width = UsualWidth(lines);
@@ -41,22 +47,28 @@ internal sealed class TextLayout
     /// <summary>A space stands for any white space, and <see cref="DelimitedRows.WholeLines"/> for a single column.</summary>
     public char Delimiter { get; }
 
-    public RowSource Open() => Delimiter == Spaces ? new WhitespaceRows(Open(WholeLines), width, aligned, dates)
-        : Open(Delimiter == WholeLines && file.Head.IndexOf('"') >= 0 ? '\x1D' : Delimiter);
+    public RowSource Open() =>
+        Delimiter == Spaces
+            ? new WhitespaceRows(Open(WholeLines), width, aligned, dates)
+            : Open(Delimiter == WholeLines && file.Head.IndexOf('"') >= 0 ? '\x1D' : Delimiter);
 
     private static int Occurrences(string line, char mark) => line.Split(mark).Length - 1;
 
     private static bool HasDigit(string line) => line.IndexOfAny(['0', '1', '2', '3', '4', '5', '6', '7', '8', '9']) >= 0;
 
-    private static bool IsNumbers(string line) => Array.TrueForAll(WhitespaceRows.Split(line, aligned: false), NumberText.IsNumber);
+    private static bool IsNumbers(string line) =>
+        Array.TrueForAll(WhitespaceRows.Split(line, aligned: false), NumberText.IsNumber);
 
     private RowSource Open(char delimiter) =>
-        file.HeadIsWhole && file.Head.IndexOf('"') < 0 ? new SplitRows(file.Head, delimiter) : new DelimitedRows(file, delimiter, log);
+        file.HeadIsWhole && file.Head.IndexOf('"') < 0
+            ? new SplitRows(file.Head, delimiter)
+            : new DelimitedRows(file, delimiter, log);
 
     // Excel's own convention.
     private char? Announced() =>
-        lines.Count > 0 && lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', < '\x7F' and not '"' and var mark]
-            && !char.IsLetterOrDigit(mark)
+        lines.Count > 0
+        && lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', < '\x7F' and not '"' and var mark]
+        && !char.IsLetterOrDigit(mark)
             ? mark
             : null;
 
@@ -67,14 +79,21 @@ internal sealed class TextLayout
         string above = first > 0 ? lines[first - 1] : "";
 
         // Lines of numbers can also be the text of a quoted cell, or those rows of a CSV file that look like 1,113,146.
-        if (body.Count == 0 || body.Count < 0.6 * (lines.Count - first) || Occurrences(string.Concat(lines.GetRange(0, first)), '"') % 2 == 1
-            || (above.IndexOfAny([',', ';']) > 0 && NumberText.IsNumber(above.Split(',', ';')[0])))
+        if (
+            body.Count == 0
+            || body.Count < 0.6 * (lines.Count - first)
+            || Occurrences(string.Concat(lines.GetRange(0, first)), '"') % 2 == 1
+            || (above.IndexOfAny([',', ';']) > 0 && NumberText.IsNumber(above.Split(',', ';')[0]))
+        )
         {
             return null;
         }
 
         // The last block of a table that is set in several can be short, so the first line counts too.
-        width = Math.Max(UsualWidth(body), body.Count > 2 ? Math.Min(UsualWidth(body.GetRange(0, 1)), UsualWidth(body.GetRange(1, 1))) : 0);
+        width = Math.Max(
+            UsualWidth(body),
+            body.Count > 2 ? Math.Min(UsualWidth(body.GetRange(0, 1)), UsualWidth(body.GetRange(1, 1))) : 0
+        );
         if (width == 1 && above.IndexOf('\t') < 0)
         {
             return IsCommaDelimited(body, above) ? ',' : WholeLines;
@@ -82,8 +101,11 @@ internal sealed class TextLayout
 
         // Only tabs can mark an empty cell.
         int tabs = Occurrences(above.IndexOf('\t') >= 0 ? above : body[0], '\t');
-        return tabs > 0 && body.TrueForAll(line =>
-            Occurrences(line, '\t') == tabs && Array.TrueForAll(line.Split('\t'), cell => cell.Trim().IndexOf(' ') < 0))
+        return
+            tabs > 0
+            && body.TrueForAll(line =>
+                Occurrences(line, '\t') == tabs && Array.TrueForAll(line.Split('\t'), cell => cell.Trim().IndexOf(' ') < 0)
+            )
             ? '\t'
             : Spaces;
     }
@@ -92,7 +114,8 @@ internal sealed class TextLayout
     private bool IsCommaDelimited(List<string> body, string above)
     {
         int marked = body.FindAll(line => line.IndexOf(',') >= 0).Count;
-        bool namesColumns = above.IndexOf(',') >= 0
+        bool namesColumns =
+            above.IndexOf(',') >= 0
             && !(above.Split(',') is [_, var unit] && UnitWords.Parse(CellText.Key(unit)) is not null && unit[0] == ' ');
         if (marked == 0 || namesColumns || marked < body.Count || new ColumnName(above).Role != ColumnRole.Unknown)
         {
@@ -104,15 +127,23 @@ internal sealed class TextLayout
             return culture.NumberFormat.NumberDecimalSeparator != ",";
         }
 
-        bool numbered = body.Count > 2 && body.Select((line, row) => NumberText.Glance(line.Split(',')[0]) == row + 1).All(inStep => inStep);
-        return numbered ? true : throw log.Refusal("AmbiguousNumbers",
-            $"{CellText.Quote(body[0])} may be two columns, or one number with a decimal comma. "
-            + "Pass -Delimiter ',' for the first, or -Culture de-DE for the second.");
+        bool numbered =
+            body.Count > 2 && body.Select((line, row) => NumberText.Glance(line.Split(',')[0]) == row + 1).All(inStep => inStep);
+        return numbered
+            ? true
+            : throw log.Refusal(
+                "AmbiguousNumbers",
+                $"{CellText.Quote(body[0])} may be two columns, or one number with a decimal comma. "
+                    + "Pass -Delimiter ',' for the first, or -Culture de-DE for the second."
+            );
     }
 
     // A date can hold commas and spaces of its own.
-    private char? OfDates() => lines.Count > 0 && (lines[0].IndexOfAny([',', ';', '\t', '|']) < 0 || dates.IsDate(lines[0]))
-        && lines.FindAll(line => line.IndexOfAny([';', '\t', '|']) < 0 && dates.IsDate(line)).Count >= Math.Max(1, 0.8 * (lines.Count - 1))
+    private char? OfDates() =>
+        lines.Count > 0
+        && (lines[0].IndexOfAny([',', ';', '\t', '|']) < 0 || dates.IsDate(lines[0]))
+        && lines.FindAll(line => line.IndexOfAny([';', '\t', '|']) < 0 && dates.IsDate(line)).Count
+            >= Math.Max(1, 0.8 * (lines.Count - 1))
             ? WholeLines
             : null;
 

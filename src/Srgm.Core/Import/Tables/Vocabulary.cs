@@ -26,8 +26,7 @@ internal static class Vocabulary
         " fn id iid no nr num number index key issue issuekey summary title subject shortdesc message recordid ";
     public const string Severities = " severity priority bugseverity ";
     public const string Labels =
-        " labels label tags keywords components component affectsversions fixversions etiquetas etiquettes "
-        + "stichworter ";
+        " labels label tags keywords components component affectsversions fixversions etiquetas etiquettes " + "stichworter ";
 
     public const string Creation =
         " created createdat createdon createddate createdtime createddatetime createdutc createdatutc "

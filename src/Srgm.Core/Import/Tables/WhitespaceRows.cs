@@ -7,15 +7,19 @@ namespace Srgm.Core.Import.Tables;
 internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool aligned, DateReader dates) : RowSource
 {
     private string[] cells = [];
-    private bool inTable, headerSeen, headerNamed, skipRowName;
+    private bool inTable,
+        headerSeen,
+        headerNamed,
+        skipRowName;
 
     public override int Width => cells.Length;
 
     public override object? this[int column] => CellText.Clean(cells[column].Trim('"'));
 
-    public static string[] Split(string line, bool aligned) => aligned
-        ? Array.FindAll(line.Split(["  ", "\t"], StringSplitOptions.None), cell => cell.Trim().Length > 0)
-        : line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string line, bool aligned) =>
+        aligned
+            ? Array.FindAll(line.Split(["  ", "\t"], StringSplitOptions.None), cell => cell.Trim().Length > 0)
+            : line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     public override bool Read()
     {
@@ -28,7 +32,10 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
         string line = lines.Width > 0 ? lines[0] as string ?? "" : "";
         cells = Split(line, aligned);
         inTable |= cells.Length > 1 && IsData();
-        cells = !inTable ? AsHeader(line) : skipRowName && cells.Length == tableWidth ? [.. cells.Skip(1)] : cells;
+        cells =
+            !inTable ? AsHeader(line)
+            : skipRowName && cells.Length == tableWidth ? [.. cells.Skip(1)]
+            : cells;
         return true;
     }
 
@@ -38,9 +45,16 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
         base.Dispose();
     }
 
-    private bool IsData() => Array.TrueForAll(cells, NumberText.IsNumber)
-        || (cells.Length == tableWidth && (dates.IsValue(this[0]) || Array.Exists(cells, cell => dates.IsDate(cell.Trim()))
-            || (headerSeen && Array.Exists(cells, NumberText.IsNumber))));
+    private bool IsData() =>
+        Array.TrueForAll(cells, NumberText.IsNumber)
+        || (
+            cells.Length == tableWidth
+            && (
+                dates.IsValue(this[0])
+                || Array.Exists(cells, cell => dates.IsDate(cell.Trim()))
+                || (headerSeen && Array.Exists(cells, NumberText.IsNumber))
+            )
+        );
 
     private string[] AsHeader(string line)
     {
@@ -50,12 +64,14 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
         }
 
         line = line.TrimStart('#', '%').Length > 0 && Split(line, aligned).Length > tableWidth ? line.TrimStart('#', '%') : line;
-        string[] wide = Split(line, aligned: true), words = Split(line, aligned: false);
+        string[] wide = Split(line, aligned: true),
+            words = Split(line, aligned: false);
         bool named = AreNames(words) && line.IndexOf(':') < 0;
 
         // R's write.table numbers its rows, and gives that column no name.
         bool rowNames = line.StartsWith("\"", StringComparison.Ordinal) && words.Length == tableWidth - 1;
-        string[]? header = wide.Length == tableWidth && line.IndexOf(':') < 0 ? wide
+        string[]? header =
+            wide.Length == tableWidth && line.IndexOf(':') < 0 ? wide
             : (named && words.Length == tableWidth) || rowNames ? words
             : null;
         headerSeen |= header is not null;
@@ -64,5 +80,6 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
         return header ?? [line];
     }
 
-    private static bool AreNames(string[] cells) => Array.FindAll(cells, cell => new ColumnName(cell).Role != ColumnRole.Unknown).Length > 1;
+    private static bool AreNames(string[] cells) =>
+        Array.FindAll(cells, cell => new ColumnName(cell).Role != ColumnRole.Unknown).Length > 1;
 }

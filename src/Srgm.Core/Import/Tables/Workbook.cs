@@ -37,18 +37,19 @@ internal sealed class Workbook : RowSource
 
     public override int Width => reader.FieldCount;
 
-    public override object? this[int column] => Guarded(() => reader.GetValue(column)) switch
-    {
-        null => null,
-        string text => CellText.Clean(text),
+    public override object? this[int column] =>
+        Guarded(() => reader.GetValue(column)) switch
+        {
+            null => null,
+            string text => CellText.Clean(text),
 
-        // A time with no date is counted from day zero of either date system.
-        DateTime { Year: <= 1900 } date => date - new DateTime(1899, 12, 31),
-        DateTime { Year: 1904 } date => date - new DateTime(1904, 1, 1),
-        int number => (double)number,
-        bool flag => flag ? "true" : "false",
-        var other => other,
-    };
+            // A time with no date is counted from day zero of either date system.
+            DateTime { Year: <= 1900 } date => date - new DateTime(1899, 12, 31),
+            DateTime { Year: 1904 } date => date - new DateTime(1904, 1, 1),
+            int number => (double)number,
+            bool flag => flag ? "true" : "false",
+            var other => other,
+        };
 
     public bool NextSheet()
     {
@@ -75,14 +76,19 @@ internal sealed class Workbook : RowSource
         using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
         if (archive.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedBytes)
         {
-            throw log.Refusal("WorkbookTooLarge", "the workbook unpacks to more than 512 MB, which is the limit. "
-                + "Save the sheet as CSV.", ErrorKind.LimitExceeded);
+            throw log.Refusal(
+                "WorkbookTooLarge",
+                "the workbook unpacks to more than 512 MB, which is the limit. " + "Save the sheet as CSV.",
+                ErrorKind.LimitExceeded
+            );
         }
 
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
         {
-            throw log.Refusal("UnsupportedFormat", "this is a zip archive, but not an Excel workbook. "
-                + "Unpack it, or save the data as .xlsx or CSV.");
+            throw log.Refusal(
+                "UnsupportedFormat",
+                "this is a zip archive, but not an Excel workbook. " + "Unpack it, or save the data as .xlsx or CSV."
+            );
         }
     }
 
@@ -96,12 +102,15 @@ internal sealed class Workbook : RowSource
         {
             throw log.Refusal("UnsupportedFormat", "the workbook has a password. Save a copy without one.", cause: cause);
         }
-        catch (Exception cause) when (cause is not (SrgmException or OperationCanceledException)
-            && !monitor.Cancellation.IsCancellationRequested)
+        catch (Exception cause)
+            when (cause is not (SrgmException or OperationCanceledException) && !monitor.Cancellation.IsCancellationRequested)
         {
             // On damaged bytes the library fails with whatever its parsing runs into, from XmlException to IndexOutOfRangeException.
-            throw log.Refusal("DamagedWorkbook", "the workbook is damaged or cut short. "
-                + "Open it in a spreadsheet and save it again, or export it anew.", cause: cause);
+            throw log.Refusal(
+                "DamagedWorkbook",
+                "the workbook is damaged or cut short. " + "Open it in a spreadsheet and save it again, or export it anew.",
+                cause: cause
+            );
         }
     }
 }

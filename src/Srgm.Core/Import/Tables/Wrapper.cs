@@ -12,7 +12,9 @@ internal static class Wrapper
         " issues bugs workitems defects tickets failures incidents items value values "
         + "results records rows nodes edges hits events entries data ";
 
-    /// <summary>The names that lead to the rows, which are the items of a list or the values of an object; null if this is a row.</summary>
+    /// <summary>
+    /// The names that lead to the rows, which are the items of a list or the values of an object; null if this is a row.
+    /// </summary>
     /// <param name="alone">Nothing else was given, so a list of rows counts under any name.</param>
     public static string[]? PathToRows(Fields fields, bool alone, DateReader dates)
     {
@@ -28,13 +30,20 @@ internal static class Wrapper
             return [];
         }
 
-        bool HoldsRows(List<object?> items) => items.Count > 0
-            && (items[0] is Fields row ? row.Exists(field => dates.IsValue(field.Value) || field.Value is Fields) : lists.Count == 1);
+        bool HoldsRows(List<object?> items) =>
+            items.Count > 0
+            && (
+                items[0] is Fields row
+                    ? row.Exists(field => dates.IsValue(field.Value) || field.Value is Fields)
+                    : lists.Count == 1
+            );
 
         return lists
-            .Where(list => PathRank(list.Path) < RowLists.Length
-                ? alone || list.Items.TrueForAll(item => item is Fields)
-                : alone && HoldsRows(list.Items))
+            .Where(list =>
+                PathRank(list.Path) < RowLists.Length
+                    ? alone || list.Items.TrueForAll(item => item is Fields)
+                    : alone && HoldsRows(list.Items)
+            )
             .OrderBy(list => PathRank(list.Path))
             .ThenBy(list => list.Items.Count > 0 && list.Items[0] is Fields row && IsRow(row, alone: false, dates) ? 0 : 1)
             .Select(list => list.Path)
@@ -43,11 +52,15 @@ internal static class Wrapper
 
     /// <summary>Several lists of plain values side by side, as R and pandas write a table.</summary>
     public static bool HoldsColumns(Fields fields) =>
-        fields.Count(field => field.Value is List<object?> { Count: > 1 } items
-            && !items.Exists(item => item is Fields or List<object?>)) is > 0 and int lists
+        fields.Count(field =>
+            field.Value is List<object?> { Count: > 1 } items && !items.Exists(item => item is Fields or List<object?>)
+        )
+            is > 0
+                and int lists
         && lists == fields.Count(field => field.Value is Fields or List<object?>)
         && fields.Exists(field =>
-            field.Value is List<object?> && new ColumnName(field.Key).Role is not (ColumnRole.Unknown or ColumnRole.Labels));
+            field.Value is List<object?> && new ColumnName(field.Key).Role is not (ColumnRole.Unknown or ColumnRole.Labels)
+        );
 
     private static int Rank(string name) =>
         RowLists.IndexOf($" {CellText.Key(name)} ", StringComparison.Ordinal) is >= 0 and int rank ? rank : RowLists.Length;
@@ -55,10 +68,13 @@ internal static class Wrapper
     // GraphQL calls every list "nodes", so the name before the last counts too.
     private static int PathRank(string[] path) => path.Skip(path.Length - 2).Min(Rank);
 
-    private static bool IsRow(Fields fields, bool alone, DateReader dates) => fields.Exists(field => field.Value is Fields nested
-        ? field.Key is "fields" or "node" or "_source" or "issue" && IsRow(nested, alone, dates)
-        : field.Value is double ? new ColumnName(field.Key).Role is ColumnRole.FailureTime or ColumnRole.Gap
-        : dates.IsDate(field.Value) && (!alone || (ColumnName.IsCreation(field.Key) && fields["issues"] is null && fields["bugs"] is null)));
+    private static bool IsRow(Fields fields, bool alone, DateReader dates) =>
+        fields.Exists(field =>
+            field.Value is Fields nested ? field.Key is "fields" or "node" or "_source" or "issue" && IsRow(nested, alone, dates)
+            : field.Value is double ? new ColumnName(field.Key).Role is ColumnRole.FailureTime or ColumnRole.Gap
+            : dates.IsDate(field.Value)
+                && (!alone || (ColumnName.IsCreation(field.Key) && fields["issues"] is null && fields["bugs"] is null))
+        );
 
     private static void FindLists(Fields fields, string[] path, List<(string[], List<object?>)> lists)
     {

@@ -5,9 +5,11 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>Moranda's model: each repair multiplies the failure rate by k.</summary>
-internal sealed class Geometric() : GrowthModel(
-    Parameter.Scale("d", timePower: -1),
-    new("k", Domain.Share, 0, new(data => [Math.Log(data.Frame.FailureCount) - 2, Math.Log(data.Frame.FailureCount)])))
+internal sealed class Geometric()
+    : GrowthModel(
+        Parameter.Scale("d", timePower: -1),
+        new("k", Domain.Share, 0, new(data => [Math.Log(data.Frame.FailureCount) - 2, Math.Log(data.Frame.FailureCount)]))
+    )
 {
     public override string Formula => "gap i is exponential with rate d k^(i - 1)";
 
@@ -22,7 +24,8 @@ internal sealed class Geometric() : GrowthModel(
     public override (double Sum, double LogExposure) LikelihoodTerms(double[] x, ScaledHistory data)
     {
         var gaps = data.Gaps;
-        double decay = Decay(x), n = data.Frame.FailureCount;
+        double decay = Decay(x),
+            n = data.Frame.FailureCount;
         CompensatedSum exposure = default;
         for (int i = 0; i < gaps.Count; i += Count)
         {
@@ -34,7 +37,8 @@ internal sealed class Geometric() : GrowthModel(
 
     public override double LogFaultsAfter(double time, double[] x, Frame frame) => double.PositiveInfinity;
 
-    public override FailureProcess CreateProcess(double[] x, FailureHistory history) => new Process(Math.Exp(x[0]) / history.EndTime, Decay(x), history);
+    public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>
+        new Process(Math.Exp(x[0]) / history.EndTime, Decay(x), history);
 
     // −ln k.
     private static double Decay(double[] x) => Log1pExp(-x[1]).First;

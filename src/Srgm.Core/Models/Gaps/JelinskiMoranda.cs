@@ -5,10 +5,14 @@ using static Srgm.Core.Numerics.Lanes;
 
 namespace Srgm.Core.Models;
 
-/// <summary>There are n0 faults, each found at rate phi and then gone. The coordinate of n0 is ln of those not yet found.</summary>
-internal sealed class JelinskiMoranda() : GrowthModel(
-    new("n0", Domain.AboveCount, 0, new(data => SearchAxis.Spread(-1, Math.Log(data.Frame.FailureCount) + 2, 2.5))),
-    Parameter.Scale("phi", timePower: -1))
+/// <summary>
+/// There are n0 faults, each found at rate phi and then gone. The coordinate of n0 is ln of those not yet found.
+/// </summary>
+internal sealed class JelinskiMoranda()
+    : GrowthModel(
+        new("n0", Domain.AboveCount, 0, new(data => SearchAxis.Spread(-1, Math.Log(data.Frame.FailureCount) + 2, 2.5))),
+        Parameter.Scale("phi", timePower: -1)
+    )
 {
     public override string Formula => "gap i is exponential with rate phi (n0 - i + 1)";
 
@@ -22,7 +26,8 @@ internal sealed class JelinskiMoranda() : GrowthModel(
     {
         var gaps = data.Gaps;
         double unfound = Math.Exp(x[0]);
-        CompensatedSum sum = default, exposure = default;
+        CompensatedSum sum = default,
+            exposure = default;
         for (int i = 0; i < gaps.Count; i += Count)
         {
             var left = data.Frame.FailureCount - Load(gaps.Earlier, i) + unfound;
@@ -33,7 +38,8 @@ internal sealed class JelinskiMoranda() : GrowthModel(
         return (sum.Total, Math.Log(exposure.Total));
     }
 
-    public override double LogFaultsAfter(double time, double[] x, Frame frame) => time > 0 ? x[0] : Math.Log(frame.FailureCount + Math.Exp(x[0]));
+    public override double LogFaultsAfter(double time, double[] x, Frame frame) =>
+        time > 0 ? x[0] : Math.Log(frame.FailureCount + Math.Exp(x[0]));
 
     public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>
         new Process(history.FailureCount + Math.Exp(x[0]), Math.Exp(x[1]) / history.EndTime, history);
@@ -53,9 +59,10 @@ internal sealed class JelinskiMoranda() : GrowthModel(
 
         public override double ExpectedFailures(double from, double to) => RemainingFaults(from) * Found(to - from);
 
-        public override double Reliability(double from, double missionTime) => from <= History.EndTime
-            ? Math.Exp(-phi * Left(from) * missionTime)
-            : Math.Pow(1 - (Surviving(from) * Found(missionTime)), Left(from));
+        public override double Reliability(double from, double missionTime) =>
+            from <= History.EndTime
+                ? Math.Exp(-phi * Left(from) * missionTime)
+                : Math.Pow(1 - (Surviving(from) * Found(missionTime)), Left(from));
 
         protected override double Hazard(double earlier, double elapsed) => phi * Math.Max(0, n0 - earlier);
 

@@ -5,11 +5,15 @@ using static Srgm.Core.Numerics.Lanes;
 
 namespace Srgm.Core.Models;
 
-/// <summary>Each gap has its own random rate, gamma distributed with shape alpha and rate ψ, so a repair may make things worse.</summary>
-internal sealed class LittlewoodVerrall() : GrowthModel(
-    Parameter.Scale("alpha"),
-    new("beta0", Domain.NonNegative, 1, new(data => Around(-Math.Log(data.Frame.FailureCount)))),
-    new("beta1", Domain.NonNegative, 1, new(data => Around(-2 * Math.Log(data.Frame.FailureCount)))))
+/// <summary>
+/// Each gap has its own random rate, gamma distributed with shape alpha and rate ψ, so a repair may make things worse.
+/// </summary>
+internal sealed class LittlewoodVerrall()
+    : GrowthModel(
+        Parameter.Scale("alpha"),
+        new("beta0", Domain.NonNegative, 1, new(data => Around(-Math.Log(data.Frame.FailureCount)))),
+        new("beta1", Domain.NonNegative, 1, new(data => Around(-2 * Math.Log(data.Frame.FailureCount))))
+    )
 {
     public override string Formula => "gap i has density alpha psi^alpha / (t + psi)^(alpha + 1), with psi = beta0 + beta1 i";
 
@@ -24,11 +28,14 @@ internal sealed class LittlewoodVerrall() : GrowthModel(
     public override (double Sum, double LogExposure) LikelihoodTerms(double[] x, ScaledHistory data)
     {
         var gaps = data.Gaps;
-        double beta0 = Math.Exp(x[1]), beta1 = Math.Exp(x[2]);
-        CompensatedSum sum = default, exposure = default;
+        double beta0 = Math.Exp(x[1]),
+            beta1 = Math.Exp(x[2]);
+        CompensatedSum sum = default,
+            exposure = default;
         for (int i = 0; i < gaps.Count; i += Count)
         {
-            Lanes psi = beta0 + (beta1 * (Load(gaps.Earlier, i) + 1)), length = Load(gaps.Lengths, i);
+            Lanes psi = beta0 + (beta1 * (Load(gaps.Earlier, i) + 1)),
+                length = Load(gaps.Lengths, i);
             sum.Add(-Load(gaps.Ended, i) * Log(length + psi));
             exposure.Add(Log1p(length / psi));
         }
@@ -50,7 +57,8 @@ internal sealed class LittlewoodVerrall() : GrowthModel(
     private sealed class Process(double alpha, double beta0, double beta1, FailureHistory history) : GapProcess(history)
     {
         // A gap's mean may be infinite, so the curve steps by the reciprocal of its mean rate: t = Σ ψ(i)/alpha, solved for the count.
-        private readonly double linear = (beta0 + (beta1 / 2)) / alpha, quadratic = beta1 / alpha;
+        private readonly double linear = (beta0 + (beta1 / 2)) / alpha,
+            quadratic = beta1 / alpha;
 
         public override double MeanValue(double time) => 2 * time / (linear + (1 / Intensity(time)));
 
@@ -58,9 +66,11 @@ internal sealed class LittlewoodVerrall() : GrowthModel(
 
         protected override double Hazard(double earlier, double elapsed) => alpha / Reach(earlier, elapsed);
 
-        protected override double Accrued(double earlier, double elapsed, double further) => alpha * Log1p(further / Reach(earlier, elapsed)).First;
+        protected override double Accrued(double earlier, double elapsed, double further) =>
+            alpha * Log1p(further / Reach(earlier, elapsed)).First;
 
-        protected override double TimeToAccrue(double earlier, double elapsed, double hazard) => Reach(earlier, elapsed) * Expm1(hazard / alpha).First;
+        protected override double TimeToAccrue(double earlier, double elapsed, double hazard) =>
+            Reach(earlier, elapsed) * Expm1(hazard / alpha).First;
 
         private double Reach(double earlier, double elapsed) => beta0 + (beta1 * (earlier + 1)) + elapsed;
     }

@@ -25,7 +25,8 @@ internal sealed class DelayedSShaped() : PoissonModel<DelayedSShaped.Curve>(Scal
         // With s = b·from and w = b·width, this is e^−s·(s(1 − e^−w) + 1 − (1 + w)e^−w).
         public Lanes LogIncrement(in Interval t)
         {
-            Lanes s = b * t.From, w = b * t.Width;
+            Lanes s = b * t.From,
+                w = b * t.Width;
             return Log(IfLess(w, 800, w * SecondDecay(w, w), 1) - (s * Expm1(-w))) - s;
         }
     }

@@ -6,10 +6,12 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The detection rate c·b·e^(bt) grows exponentially.</summary>
-internal sealed class ExponentialExponential() : PoissonModel<ExponentialExponential.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.SteepRate),
-    Shape("c", new(data => [-1, -data.Quantile(0.6), 0, 1], x => 1 + Math.Exp(x[1]), x => -SearchAxis.WhileSmall(x[1]))))
+internal sealed class ExponentialExponential()
+    : PoissonModel<ExponentialExponential.Curve>(
+        Scale("a"),
+        Rate("b", SearchAxis.SteepRate),
+        Shape("c", new(data => [-1, -data.Quantile(0.6), 0, 1], x => 1 + Math.Exp(x[1]), x => -SearchAxis.WhileSmall(x[1])))
+    )
 {
     public override string Formula => "a(1 - exp(-c (exp(b t) - 1)))";
 

@@ -5,12 +5,14 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>Kim's equation 8, as published: m(0) is not 0, and the curve depends on the time unit.</summary>
-internal sealed class ExponentialExponentialLearning() : PoissonModel<ExponentialExponentialLearning.Curve>(
-    Scale("a"),
-    Rate("b", new(_ => SearchAxis.Spread(-4, 5, 0.7))),
-    Held("c", 3),
-    Held("gamma", 0.03),
-    Held("eta", 0.07))
+internal sealed class ExponentialExponentialLearning()
+    : PoissonModel<ExponentialExponentialLearning.Curve>(
+        Scale("a"),
+        Rate("b", new(_ => SearchAxis.Spread(-4, 5, 0.7))),
+        Held("c", 3),
+        Held("gamma", 0.03),
+        Held("eta", 0.07)
+    )
 {
     public override string Formula => "(a / eta)(c b exp(b t) - gamma)";
 
@@ -27,7 +29,8 @@ internal sealed class ExponentialExponentialLearning() : PoissonModel<Exponentia
     public override double InitialValue(double[] x, Frame frame) => Math.Exp(LogHeight(x, frame)) - Math.Exp(x[3] - x[4]);
 
     // The likelihood has a pole where m(T) = 0, that is where c·b·e^(bT) = gamma.
-    public override bool IsDegenerate(double[] x, ScaledHistory data) => LogHeight(x, data.Frame) + Math.Exp(x[1]) < x[3] - x[4] + 0.01;
+    public override bool IsDegenerate(double[] x, ScaledHistory data) =>
+        LogHeight(x, data.Frame) + Math.Exp(x[1]) < x[3] - x[4] + 0.01;
 
     protected override Curve At(double[] x, Frame frame) => new(x[1], LogHeight(x, frame));
 

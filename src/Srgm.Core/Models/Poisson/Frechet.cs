@@ -6,10 +6,12 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The reciprocal of the time at which a fault is found is Weibull.</summary>
-internal sealed class Frechet() : PoissonModel<Frechet.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.PowerRate(exponent: 2) with { Offset = x => SearchAxis.WhileSmall(x[2]) / Math.Exp(x[2]) }),
-    Shape("k"))
+internal sealed class Frechet()
+    : PoissonModel<Frechet.Curve>(
+        Scale("a"),
+        Rate("b", SearchAxis.PowerRate(exponent: 2) with { Offset = x => SearchAxis.WhileSmall(x[2]) / Math.Exp(x[2]) }),
+        Shape("k")
+    )
 {
     public override string Formula => "a exp(-(b t)^(-k))";
 

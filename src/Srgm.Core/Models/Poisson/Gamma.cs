@@ -5,10 +5,8 @@ using static Srgm.Core.Models.Parameter;
 namespace Srgm.Core.Models;
 
 /// <summary>The time at which a fault is found has a gamma distribution.</summary>
-internal sealed class Gamma() : PoissonModel<Gamma.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.BulkRate with { Offset = x => x[2] }),
-    Shape("k"))
+internal sealed class Gamma()
+    : PoissonModel<Gamma.Curve>(Scale("a"), Rate("b", SearchAxis.BulkRate with { Offset = x => x[2] }), Shape("k"))
 {
     public override string Formula => "a P(k, b t), with P the regularised incomplete gamma function";
 

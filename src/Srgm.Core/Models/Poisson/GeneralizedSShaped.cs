@@ -5,45 +5,55 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The detection rate rises from about k·b to b along a logistic curve: b(k + (1 − k)/(1 + beta·e^(−bt))).</summary>
-internal sealed class GeneralizedSShaped() : PoissonModel<GeneralizedSShaped.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.At(-0.5, 0.7, 1.7, 2.7, 3.7, 4.7)),
-    Shape("beta", SearchAxis.Onset(rate: 1) with { Starts = Onsets }).OrZero(),
-    new("k", Domain.Share, 0, new(_ => [-2.5, -1, 0.5], Offset: RelativeToRise)))
+internal sealed class GeneralizedSShaped()
+    : PoissonModel<GeneralizedSShaped.Curve>(
+        Scale("a"),
+        Rate("b", SearchAxis.At(-0.5, 0.7, 1.7, 2.7, 3.7, 4.7)),
+        Shape("beta", SearchAxis.Onset(rate: 1) with { Starts = Onsets }).OrZero(),
+        new("k", Domain.Share, 0, new(_ => [-2.5, -1, 0.5], Offset: RelativeToRise))
+    )
 {
     public override string Formula => "a(1 - exp(-b k t) ((exp(b t) + beta) / (1 + beta))^(k - 1))";
 
     public override string Reference => References.HungCuong;
 
-    public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0, 1), new(nameof(InflectionSShaped), "a", "b", "beta", 0)];
+    public override Limit[] Limits =>
+        [new(nameof(GoelOkumoto), "a", "b", 0, 1), new(nameof(InflectionSShaped), "a", "b", "beta", 0)];
 
     // As b and beta grow, the rate becomes a step that finds every remaining fault at the last failure, or in the last
     // interval that has one, and the likelihood grows with it. The ridge has bumps where the step covers the last two or
     // three. So a late rise, which starts about 2/b before its middle or the end, must rest on more rows than it has parameters.
     public override bool IsDegenerate(double[] x, ScaledHistory data) =>
-        LogisticRate.IsStep(x[1], x[2], data) || (x[2] > 5 && data.RowsAfter(Math.Min(1, x[2] / Math.Exp(x[1])) - (2 / Math.Exp(x[1]))) < 4);
+        LogisticRate.IsStep(x[1], x[2], data)
+        || (x[2] > 5 && data.RowsAfter(Math.Min(1, x[2] / Math.Exp(x[1])) - (2 / Math.Exp(x[1]))) < 4);
 
     protected override Curve At(double[] x, Frame frame) => new(x[1], x[2], x[3]);
 
-    private static double[] Onsets(ScaledHistory data) => [0, data.Quantile(0.25), data.Quantile(0.5), data.Quantile(0.75), data.Quantile(0.9), 1, 1.5];
+    private static double[] Onsets(ScaledHistory data) =>
+        [0, data.Quantile(0.25), data.Quantile(0.5), data.Quantile(0.75), data.Quantile(0.9), 1, 1.5];
 
     // The floor k·b matters beside the height that the rising part has reached by the end.
-    private static double RelativeToRise(double[] x) => SearchAxis.WhileSmall(Math.Exp(x[1]) - x[2]) + (SearchAxis.WhileSmall(-x[1]) / 2);
+    private static double RelativeToRise(double[] x) =>
+        SearchAxis.WhileSmall(Math.Exp(x[1]) - x[2]) + (SearchAxis.WhileSmall(-x[1]) / 2);
 
     internal readonly struct Curve(double logB, double logBeta, double logitK) : ICurve
     {
         private readonly LogisticRate rate = new(logB, logBeta);
-        private readonly double k = 1 / (1 + Math.Exp(-logitK)), rest = 1 / (1 + Math.Exp(logitK));
+        private readonly double k = 1 / (1 + Math.Exp(-logitK)),
+            rest = 1 / (1 + Math.Exp(logitK));
 
-        public Lanes LogIntensity(in Instant t) => LogUnfound(t.Time, out var logDivisor) + logB + Log(k + (rest * Exp(-logDivisor)));
+        public Lanes LogIntensity(in Instant t) =>
+            LogUnfound(t.Time, out var logDivisor) + logB + Log(k + (rest * Exp(-logDivisor)));
 
         public Lanes LogIncrement(in Interval t)
         {
             // The rising part adds a hazard of ln(1 + (e^w − 1)/divisor) over an interval with w = b·width.
-            Lanes logUnfound = LogUnfound(t.From, out var logDivisor), w = rate.B * t.Width;
+            Lanes logUnfound = LogUnfound(t.From, out var logDivisor),
+                w = rate.B * t.Width;
             return logUnfound + LogFound((k * w) + (rest * Log1pExp(w + LogFound(w) - logDivisor)));
         }
 
-        private Lanes LogUnfound(Lanes time, out Lanes logDivisor) => (rest * rate.LogUnfound(time, out logDivisor)) - (k * rate.B * time);
+        private Lanes LogUnfound(Lanes time, out Lanes logDivisor) =>
+            (rest * rate.LogUnfound(time, out logDivisor)) - (k * rate.B * time);
     }
 }

@@ -16,9 +16,14 @@ internal readonly struct ImperfectDebugging(double logInitial, double logInflow,
     // The latter are inflow·e^(growth·from)·b·width² times the second divided difference of exp at 0, growth·width and −b·width.
     public Lanes LogIncrement(in Interval t)
     {
-        double top = Math.Max(growth, 0), middle = growth > 0 ? growth : Math.Min(-growth, rate.B), bottom = top + Math.Max(rate.B, -growth);
+        double top = Math.Max(growth, 0),
+            middle = growth > 0 ? growth : Math.Min(-growth, rate.B),
+            bottom = top + Math.Max(rate.B, -growth);
         var present = LogPresent(t.From, out _) + LogFound(rate.B * t.Width);
-        var arriving = logInflow + (growth * t.From) + (top * t.Width)
+        var arriving =
+            logInflow
+            + (growth * t.From)
+            + (top * t.Width)
             + Log(rate.B / bottom * t.Width * SecondDecay(middle * t.Width, bottom * t.Width));
         return LogAddExp(present, arriving) - rate.LogDivisor(t.To);
     }

@@ -6,10 +6,12 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The detection rate b/(1 + beta·e^(−bt)) rises as testers learn.</summary>
-internal sealed class InflectionSShaped() : PoissonModel<InflectionSShaped.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.SteepRate),
-    Shape("beta", SearchAxis.Onset(rate: 1)).OrZero())
+internal sealed class InflectionSShaped()
+    : PoissonModel<InflectionSShaped.Curve>(
+        Scale("a"),
+        Rate("b", SearchAxis.SteepRate),
+        Shape("beta", SearchAxis.Onset(rate: 1)).OrZero()
+    )
 {
     public override string Formula => "a(1 - exp(-b t)) / (1 + beta exp(-b t))";
 
@@ -25,6 +27,7 @@ internal sealed class InflectionSShaped() : PoissonModel<InflectionSShaped.Curve
 
         public Lanes LogIntensity(in Instant t) => rate.LogUnfound(t.Time, out var logDivisor) + logB - logDivisor;
 
-        public Lanes LogIncrement(in Interval t) => rate.LogUnfound(t.From, out _) + LogFound(rate.B * t.Width) - rate.LogDivisor(t.To);
+        public Lanes LogIncrement(in Interval t) =>
+            rate.LogUnfound(t.From, out _) + LogFound(rate.B * t.Width) - rate.LogDivisor(t.To);
     }
 }

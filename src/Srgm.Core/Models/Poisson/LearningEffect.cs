@@ -4,11 +4,15 @@ using static Srgm.Core.Numerics.Lanes;
 
 namespace Srgm.Core.Models;
 
-/// <summary>Solves f = (gamma + eta·F)(1 − F), which is <see cref="InflectionSShaped"/> with b = gamma + eta and beta = eta/gamma.</summary>
-internal sealed class LearningEffect() : PoissonModel<InflectionSShaped.Curve>(
-    Scale("a"),
-    Rate("gamma", new(data => [1, 0, -data.Quantile(0.25), -data.Quantile(0.5), -1], x => 1 + Math.Exp(x[2]))),
-    Rate("eta", SearchAxis.SteepRate).OrZero())
+/// <summary>
+/// Solves f = (gamma + eta·F)(1 − F), which is <see cref="InflectionSShaped"/> with b = gamma + eta and beta = eta/gamma.
+/// </summary>
+internal sealed class LearningEffect()
+    : PoissonModel<InflectionSShaped.Curve>(
+        Scale("a"),
+        Rate("gamma", new(data => [1, 0, -data.Quantile(0.25), -data.Quantile(0.5), -1], x => 1 + Math.Exp(x[2]))),
+        Rate("eta", SearchAxis.SteepRate).OrZero()
+    )
 {
     public override string Formula => "a(1 - exp(-(gamma + eta) t)) / (1 + (eta / gamma) exp(-(gamma + eta) t))";
 
@@ -16,7 +20,8 @@ internal sealed class LearningEffect() : PoissonModel<InflectionSShaped.Curve>(
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(LogLinear), Infinity, 0, "b")];
 
-    public override string Caveat => "This is InflectionSShaped with b = gamma + eta and beta = eta / gamma, so it is not ranked by default.";
+    public override string Caveat =>
+        "This is InflectionSShaped with b = gamma + eta and beta = eta / gamma, so it is not ranked by default.";
 
     protected override InflectionSShaped.Curve At(double[] x, Frame frame) => new(LogAddExp(x[1], x[2]).First, x[2] - x[1]);
 }

@@ -5,9 +5,11 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The Cox-Lewis process, with intensity a·e^(bt). With b below 0 it is <see cref="GoelOkumoto"/>.</summary>
-internal sealed class LogLinear() : PoissonModel<LogLinear.Curve>(
-    Scale("a", timePower: -1),
-    new("b", Domain.Real, -1, new(data => [-1 / data.Quantile(0.6), 0, 3])))
+internal sealed class LogLinear()
+    : PoissonModel<LogLinear.Curve>(
+        Scale("a", timePower: -1),
+        new("b", Domain.Real, -1, new(data => [-1 / data.Quantile(0.6), 0, 3]))
+    )
 {
     public override string Formula => "a(exp(b t) - 1) / b";
 

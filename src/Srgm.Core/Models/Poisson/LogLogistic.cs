@@ -6,7 +6,8 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The logarithm of the time at which a fault is found is logistic.</summary>
-internal sealed class LogLogistic() : PoissonModel<LogLogistic.Curve>(Scale("a"), Rate("b", SearchAxis.PowerRate(exponent: 2)), Shape("k"))
+internal sealed class LogLogistic()
+    : PoissonModel<LogLogistic.Curve>(Scale("a"), Rate("b", SearchAxis.PowerRate(exponent: 2)), Shape("k"))
 {
     public override string Formula => "a (b t)^k / (1 + (b t)^k)";
 

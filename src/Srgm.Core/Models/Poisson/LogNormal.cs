@@ -5,10 +5,12 @@ using static Srgm.Core.Models.Parameter;
 namespace Srgm.Core.Models;
 
 /// <summary>The logarithm of the time at which a fault is found is normal.</summary>
-internal sealed class LogNormal() : PoissonModel<LogNormal.Curve>(
-    Scale("a"),
-    new("mu", Domain.LogTime, 0, new(data => [Math.Log(data.Quantile(0.5)), 0], x => 1 + Math.Exp(2 * x[2]))),
-    Shape("sigma", new(data => [Math.Log(1.2 / SearchAxis.Steepness(data)), 0, 1.2])))
+internal sealed class LogNormal()
+    : PoissonModel<LogNormal.Curve>(
+        Scale("a"),
+        new("mu", Domain.LogTime, 0, new(data => [Math.Log(data.Quantile(0.5)), 0], x => 1 + Math.Exp(2 * x[2]))),
+        Shape("sigma", new(data => [Math.Log(1.2 / SearchAxis.Steepness(data)), 0, 1.2]))
+    )
 {
     public override string Formula => "a Phi((ln t - mu) / sigma)";
 

@@ -15,7 +15,8 @@ internal readonly struct LogisticRate(double logB, double logBeta)
     public double B { get; } = Math.Exp(logB);
 
     /// <summary>Whether the rate jumps, at some time after 0, in less time than the data can resolve.</summary>
-    public static bool IsStep(double logB, double logBeta, ScaledHistory data) => logBeta > 5 && Math.Exp(logB) * data.Resolution > 10;
+    public static bool IsStep(double logB, double logBeta, ScaledHistory data) =>
+        logBeta > 5 && Math.Exp(logB) * data.Resolution > 10;
 
     /// <summary>ln D(t).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,7 +26,8 @@ internal readonly struct LogisticRate(double logB, double logBeta)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes LogDivisor(Lanes time, out Lanes logToCome)
     {
-        Lanes z = logBeta - (B * time), bend = Log(1 + Exp(-Abs(z)));
+        Lanes z = logBeta - (B * time),
+            bend = Log(1 + Exp(-Abs(z)));
         logToCome = -Max(-z, 0) - bend;
         return Max(z, 0) + bend;
     }
@@ -40,5 +42,6 @@ internal readonly struct LogisticRate(double logB, double logBeta)
 
     // Two forms of one value, each used where its terms are small and so cannot cancel.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes LogUnfound(Lanes time, Lanes logDivisor, Lanes logToCome) => logExcess + (logBeta > 0 ? logToCome : (-B * time) - logDivisor);
+    public Lanes LogUnfound(Lanes time, Lanes logDivisor, Lanes logToCome) =>
+        logExcess + (logBeta > 0 ? logToCome : (-B * time) - logDivisor);
 }

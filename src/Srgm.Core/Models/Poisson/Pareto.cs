@@ -6,10 +6,12 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>Each fault has its own constant detection rate, drawn from a gamma distribution.</summary>
-internal sealed class Pareto() : PoissonModel<Pareto.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.Rate with { Offset = x => SearchAxis.WhileSmall(-x[2]) }),
-    Shape("k", SearchAxis.At(-1, 1)))
+internal sealed class Pareto()
+    : PoissonModel<Pareto.Curve>(
+        Scale("a"),
+        Rate("b", SearchAxis.Rate with { Offset = x => SearchAxis.WhileSmall(-x[2]) }),
+        Shape("k", SearchAxis.At(-1, 1))
+    )
 {
     public override string Formula => "a(1 - (1 + b t)^(-k))";
 

@@ -13,10 +13,7 @@ internal sealed class PhamDependent() : PoissonModel<PhamDependent.Curve>(Scale(
     public override string Reference => References.HungCuong;
 
     public override Limit[] Limits =>
-    [
-        new(nameof(PowerLaw), Infinity, 0) { Holding = ("k", 2) },
-        new(nameof(PowerLaw), 0, Infinity) { Holding = ("k", 2) },
-    ];
+        [new(nameof(PowerLaw), Infinity, 0) { Holding = ("k", 2) }, new(nameof(PowerLaw), 0, Infinity) { Holding = ("k", 2) }];
 
     public override bool FiniteFaults => false;
 
@@ -36,7 +33,8 @@ internal sealed class PhamDependent() : PoissonModel<PhamDependent.Curve>(Scale(
         // R(s + w) − R(s) = R(w) + (1 − e^−s)(1 − e^−w).
         public Lanes LogIncrement(in Interval t)
         {
-            Lanes s = b * t.From, w = b * t.Width;
+            Lanes s = b * t.From,
+                w = b * t.Width;
             return Log(((1 + s + w) * (R(w) + (Expm1(-s) * Expm1(-w)))) + (w * R(s)));
         }
 

@@ -3,25 +3,26 @@ using static Srgm.Core.Models.Parameter;
 namespace Srgm.Core.Models;
 
 /// <summary>Fault content a(1 + alpha·t), detection rate b/(1 + beta·e^(−bt)).</summary>
-internal sealed class PhamNordmannZhang() : PoissonModel<ImperfectDebugging>(
-    Scale("a"),
-    Rate("b", SearchAxis.BurstRate),
-    Rate("alpha", SearchAxis.At(-1.5, 0.5, 2.5, 4.5)).OrZero(),
-    Shape("beta", SearchAxis.EarlyOnset(rate: 1)).OrZero())
+internal sealed class PhamNordmannZhang()
+    : PoissonModel<ImperfectDebugging>(
+        Scale("a"),
+        Rate("b", SearchAxis.BurstRate),
+        Rate("alpha", SearchAxis.At(-1.5, 0.5, 2.5, 4.5)).OrZero(),
+        Shape("beta", SearchAxis.EarlyOnset(rate: 1)).OrZero()
+    )
 {
     public override string Formula => "a((1 - exp(-b t))(1 - alpha / b) + alpha t) / (1 + beta exp(-b t))";
 
     public override string Reference => References.HungCuong;
 
     public override Limit[] Limits =>
-    [
-        new(nameof(InflectionSShaped), "a", "b", 0, "beta"),
-        new(nameof(YamadaImperfect2), "a", "b", "alpha", 0),
-    ];
+        [new(nameof(InflectionSShaped), "a", "b", 0, "beta"), new(nameof(YamadaImperfect2), "a", "b", "alpha", 0)];
 
     public override bool FiniteFaults => false;
 
-    public override bool IsDegenerate(double[] x, ScaledHistory data) => data.HasExactTimes && LogisticRate.IsStep(x[1], x[3], data);
+    public override bool IsDegenerate(double[] x, ScaledHistory data) =>
+        data.HasExactTimes && LogisticRate.IsStep(x[1], x[3], data);
 
-    protected override ImperfectDebugging At(double[] x, Frame frame) => new(logInitial: 0, logInflow: x[2], growth: 0, new(x[1], x[3]));
+    protected override ImperfectDebugging At(double[] x, Frame frame) =>
+        new(logInitial: 0, logInflow: x[2], growth: 0, new(x[1], x[3]));
 }

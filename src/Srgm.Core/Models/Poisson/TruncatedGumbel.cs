@@ -6,10 +6,12 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>The Gompertz curve, moved to start from 0.</summary>
-internal sealed class TruncatedGumbel() : PoissonModel<TruncatedGumbel.Curve>(
-    Scale("a"),
-    Rate("b", SearchAxis.SteepRate),
-    Shape("c", SearchAxis.Onset(rate: 1) with { Offset = x => -SearchAxis.WhileSmall(x[1]) }))
+internal sealed class TruncatedGumbel()
+    : PoissonModel<TruncatedGumbel.Curve>(
+        Scale("a"),
+        Rate("b", SearchAxis.SteepRate),
+        Shape("c", SearchAxis.Onset(rate: 1) with { Offset = x => -SearchAxis.WhileSmall(x[1]) })
+    )
 {
     public override string Formula => "a(exp(-c exp(-b t)) - exp(-c)) / (1 - exp(-c))";
 

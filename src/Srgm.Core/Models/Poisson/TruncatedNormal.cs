@@ -5,20 +5,19 @@ using static Srgm.Core.Models.Parameter;
 namespace Srgm.Core.Models;
 
 /// <summary>The time at which a fault is found is normal, given that it is positive.</summary>
-internal sealed class TruncatedNormal() : PoissonModel<TruncatedNormal.Curve>(
-    Scale("a"),
-    new("mu", Domain.Real, 1, new(data => [-2, -0.7, data.Quantile(0.5) - 0.5, 0.5], x => 1 + Math.Exp(2 * x[2]), _ => 0.5)),
-    new("sigma", Domain.Positive, 1, new(data => [Math.Log(0.6 * data.Spread), -0.7, 0.3])))
+internal sealed class TruncatedNormal()
+    : PoissonModel<TruncatedNormal.Curve>(
+        Scale("a"),
+        new("mu", Domain.Real, 1, new(data => [-2, -0.7, data.Quantile(0.5) - 0.5, 0.5], x => 1 + Math.Exp(2 * x[2]), _ => 0.5)),
+        new("sigma", Domain.Positive, 1, new(data => [Math.Log(0.6 * data.Spread), -0.7, 0.3]))
+    )
 {
     public override string Formula => "a(1 - Phi((mu - t) / sigma) / Phi(mu / sigma))";
 
     public override string Reference => References.Pysrat;
 
     public override Limit[] Limits =>
-    [
-        new(nameof(GoelOkumoto), "a", -Infinity, Infinity),
-        new(nameof(LogLinear), Infinity, Infinity, Infinity),
-    ];
+        [new(nameof(GoelOkumoto), "a", -Infinity, Infinity), new(nameof(LogLinear), Infinity, Infinity, Infinity)];
 
     // The curve's logarithm is a difference of terms of size (mu/sigma)². Past a million, their rounding exceeds what
     // sets the curve apart from GoelOkumoto, and the search must not climb the noise.

@@ -6,7 +6,8 @@ using static Srgm.Core.Numerics.Lanes;
 namespace Srgm.Core.Models;
 
 /// <summary>Goel's generalised model: the detection rate is a power of time.</summary>
-internal sealed class Weibull() : PoissonModel<Weibull.Curve>(Scale("a"), Rate("b", SearchAxis.PowerRate(exponent: 2)), Shape("k"))
+internal sealed class Weibull()
+    : PoissonModel<Weibull.Curve>(Scale("a"), Rate("b", SearchAxis.PowerRate(exponent: 2)), Shape("k"))
 {
     public override string Formula => "a(1 - exp(-(b t)^k))";
 

@@ -4,10 +4,12 @@ using static Srgm.Core.Models.Parameter;
 namespace Srgm.Core.Models;
 
 /// <summary>Fault content a·e^(alpha·t), detection rate b.</summary>
-internal sealed class YamadaImperfect1() : PoissonModel<ImperfectDebugging>(
-    Scale("a"),
-    Rate("b", SearchAxis.BurstRate),
-    Rate("alpha", SearchAxis.At(-2.5, -1, 0.3, 1.3)).OrZero())
+internal sealed class YamadaImperfect1()
+    : PoissonModel<ImperfectDebugging>(
+        Scale("a"),
+        Rate("b", SearchAxis.BurstRate),
+        Rate("alpha", SearchAxis.At(-2.5, -1, 0.3, 1.3)).OrZero()
+    )
 {
     public override string Formula => "a b / (b + alpha) (exp(alpha t) - exp(-b t))";
 

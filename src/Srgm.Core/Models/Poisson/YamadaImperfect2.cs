@@ -4,20 +4,19 @@ using static Srgm.Core.Models.Parameter;
 namespace Srgm.Core.Models;
 
 /// <summary>Fault content a(1 + alpha·t), detection rate b.</summary>
-internal sealed class YamadaImperfect2() : PoissonModel<ImperfectDebugging>(
-    Scale("a"),
-    Rate("b", SearchAxis.BurstRate),
-    Rate("alpha", SearchAxis.At(-1.5, 0.5, 2.5, 4.5)).OrZero())
+internal sealed class YamadaImperfect2()
+    : PoissonModel<ImperfectDebugging>(
+        Scale("a"),
+        Rate("b", SearchAxis.BurstRate),
+        Rate("alpha", SearchAxis.At(-1.5, 0.5, 2.5, 4.5)).OrZero()
+    )
 {
     public override string Formula => "a((1 - exp(-b t))(1 - alpha / b) + alpha t)";
 
     public override string Reference => References.HungCuong;
 
     public override Limit[] Limits =>
-    [
-        new(nameof(GoelOkumoto), "a", "b", 0),
-        new(nameof(PowerLaw), Infinity, 0, Infinity) { Holding = ("k", 2) },
-    ];
+        [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(PowerLaw), Infinity, 0, Infinity) { Holding = ("k", 2) }];
 
     public override bool FiniteFaults => false;
 

@@ -44,7 +44,16 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
         var curves = subject.Chosen.Count == 0 ? null : Curves.Apart(subject, monitor, warn);
         Outlook[] outlooks = curves is null
             ? [Outlook.Of(data, null, Seed, monitor)]
-            : [.. curves.Drawn.Select(curve => Outlook.Of(data, curve.Fit, Seed, monitor) with { Label = curve.Label, Pen = curve.Pen })];
+            :
+            [
+                .. curves.Drawn.Select(curve =>
+                    Outlook.Of(data, curve.Fit, Seed, monitor) with
+                    {
+                        Label = curve.Label,
+                        Pen = curve.Pen,
+                    }
+                ),
+            ];
         var charts = new ForecastCharts(outlooks, Confidence, monitor);
         var chart = Kind switch
         {
@@ -58,6 +67,9 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
             return chart with { Note = $"{chart.Note} {Readable.Sentence(caution, data)}" };
         }
 
-        return chart with { Note = chart.Note + curves?.Omission };
+        return chart with
+        {
+            Note = chart.Note + curves?.Omission,
+        };
     }
 }

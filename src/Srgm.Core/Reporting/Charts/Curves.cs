@@ -9,24 +9,46 @@ internal sealed record Curve(Fit Fit, string Label, Pen Pen);
 internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
 {
     // Of the default models, up to three are drawn, from among the best six: lower down, odd curves would stand in for good ones.
-    private const int ByDefault = 3, Candidates = 6;
+    private const int ByDefault = 3,
+        Candidates = 6;
 
     // As shares of a curve's height: chosen fits are merged only if they are one curve, and default models if they would look alike.
-    private const double Same = 1e-4, Alike = 0.02;
+    private const double Same = 1e-4,
+        Alike = 0.02;
 
     /// <param name="warn">Told when a fit that the user chose is left out.</param>
     /// <param name="suits">Whether the chart can be drawn for a fit.</param>
     /// <param name="unsuited">Why it cannot, to follow "Not drawn, ".</param>
-    public static Curves Of(Subject subject, WorkMonitor monitor, Action<string> warn, Func<Fit, bool>? suits = null, string unsuited = "") =>
-        Of(subject, monitor, warn, suits, unsuited, Same);
+    public static Curves Of(
+        Subject subject,
+        WorkMonitor monitor,
+        Action<string> warn,
+        Func<Fit, bool>? suits = null,
+        string unsuited = ""
+    ) => Of(subject, monitor, warn, suits, unsuited, Same);
 
-    /// <summary>The chosen fits with none merged: two that share a curve still differ in their intervals and their past predictions.</summary>
-    public static Curves Apart(Subject subject, WorkMonitor monitor, Action<string> warn) => Of(subject, monitor, warn, null, "", same: -1);
+    /// <summary>
+    /// The chosen fits with none merged: two that share a curve still differ in their intervals and their past predictions.
+    /// </summary>
+    public static Curves Apart(Subject subject, WorkMonitor monitor, Action<string> warn) =>
+        Of(subject, monitor, warn, null, "", same: -1);
 
     public static string Parameters(Fit fit) =>
-        string.Join(", ", fit.Model.Parameters.Select((parameter, i) => $"{parameter.Name}\u00A0=\u00A0{Readable.Number(fit.Estimate.Values[i], 4)}"));
+        string.Join(
+            ", ",
+            fit.Model.Parameters.Select(
+                (parameter, i) => $"{parameter.Name}\u00A0=\u00A0{Readable.Number(fit.Estimate.Values[i], 4)}"
+            )
+        );
 
-    private static Curves Of(Subject subject, WorkMonitor monitor, Action<string> warn, Func<Fit, bool>? suits, string unsuited, double same)
+    private static Curves Of(
+        Subject subject,
+        WorkMonitor monitor,
+        Action<string> warn,
+        Func<Fit, bool>? suits,
+        string unsuited,
+        double same
+    )
     {
         bool chosen = subject.Chosen.Count > 0;
         Fit[] fits = chosen ? [.. subject.Chosen] : [.. subject.Ranked(monitor).Select(ranked => ranked.Fit)];
@@ -34,7 +56,8 @@ internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
         var groups = chosen ? GroupByCurve(usable, same, monitor) : GroupByCurve(usable.Take(Candidates), Alike, monitor);
         int room = chosen ? Pen.Series.Count : ByDefault;
         Fit[] missed = [.. (chosen ? fits : fits.Take(1)).Except(usable)];
-        string omission = (missed.Length == 0 ? "" : $" Not drawn, {unsuited}: {Names(missed)}{(chosen ? "" : ", which fits best")}.")
+        string omission =
+            (missed.Length == 0 ? "" : $" Not drawn, {unsuited}: {Names(missed)}{(chosen ? "" : ", which fits best")}.")
             + (chosen && groups.Count > room ? $" Only the first {room} of {groups.Count} curves are drawn." : "");
         if (chosen && omission.Length > 0 && groups.Count > 0)
         {
@@ -42,7 +65,9 @@ internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
         }
 
         return new(
-            [.. groups.Take(room).Select((group, i) => new Curve(group[0], Label(group, fits, chosen), Pen.Series[i]))], omission);
+            [.. groups.Take(room).Select((group, i) => new Curve(group[0], Label(group, fits, chosen), Pen.Series[i]))],
+            omission
+        );
     }
 
     /// <summary>The model's name and, where others among the fits share it, what sets this one apart.</summary>
@@ -54,13 +79,19 @@ internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
             : $"{fit.Model.Name} ({Parameters(fit)})";
     }
 
-    private static string Label(List<Fit> group, Fit[] all, bool chosen) => Name(group[0], all)
-        + (chosen && group.Skip(1).Where(fit => fit.Model != group[0].Model).ToList() is { Count: > 0 } others ? $" (same curve: {Names(others)})"
-            : group[0].ReducesTo is { } limit ? $" (as {limit})" : "");
+    private static string Label(List<Fit> group, Fit[] all, bool chosen) =>
+        Name(group[0], all)
+        + (
+            chosen && group.Skip(1).Where(fit => fit.Model != group[0].Model).ToList() is { Count: > 0 } others
+                ? $" (same curve: {Names(others)})"
+            : group[0].ReducesTo is { } limit ? $" (as {limit})"
+            : ""
+        );
 
-    private static string Names(IEnumerable<Fit> fits) => fits.Select(fit => fit.Model.Name).Distinct().ToList() is { Count: > 3 } many
-        ? $"{many[0]}, {many[1]} and {many.Count - 2} more"
-        : Wording.List(fits.Select(fit => fit.Model.Name).Distinct());
+    private static string Names(IEnumerable<Fit> fits) =>
+        fits.Select(fit => fit.Model.Name).Distinct().ToList() is { Count: > 3 } many
+            ? $"{many[0]}, {many[1]} and {many.Count - 2} more"
+            : Wording.List(fits.Select(fit => fit.Model.Name).Distinct());
 
     // Many models at an edge share one limit. Curves are compared, not names, since a limit need not be a named model.
     private static List<List<Fit>> GroupByCurve(IEnumerable<Fit> fits, double tolerance, WorkMonitor monitor)
@@ -70,7 +101,9 @@ internal sealed record Curves(IReadOnlyList<Curve> Drawn, string Omission)
         {
             monitor.Check();
             double[] curve = [.. Enumerable.Range(1, 16).Select(step => fit.Process.MeanValue(fit.Data.EndTime * (step / 16.0)))];
-            int known = groups.FindIndex(group => group.Curve.Zip(curve, (a, b) => Math.Abs(a - b)).All(gap => gap <= tolerance * curve[15]));
+            int known = groups.FindIndex(group =>
+                group.Curve.Zip(curve, (a, b) => Math.Abs(a - b)).All(gap => gap <= tolerance * curve[15])
+            );
             if (known < 0)
             {
                 groups.Add((curve, [fit]));

@@ -33,7 +33,9 @@ internal static class DataCharts
         return new(Shape.Line, Pen.Ink, "Observed", Points().Thin(data.EndTime - from, monitor));
     }
 
-    /// <summary>Failures for each unit of time, in stretches long enough to hold several. A counted interval is never split.</summary>
+    /// <summary>
+    /// Failures for each unit of time, in stretches long enough to hold several. A counted interval is never split.
+    /// </summary>
     public static Mark ObservedRate(FailureHistory data)
     {
         var (times, totals) = data.Rows();
@@ -48,7 +50,10 @@ internal static class DataCharts
                 row++;
             }
 
-            end = data.Kind == DataKind.Times ? end : row == 0 ? 0 : times[row - 1];
+            end =
+                data.Kind == DataKind.Times ? end
+                : row == 0 ? 0
+                : times[row - 1];
             if (end > start)
             {
                 int total = row == 0 ? 0 : totals[row - 1];
@@ -63,49 +68,76 @@ internal static class DataCharts
     public static Chart Laplace(FailureHistory data, double confidence, WorkMonitor monitor)
     {
         var final = LaplaceTrend.Of(data);
-        double limit = LaplaceTrend.CriticalValue(confidence), end = data.EndTime;
-        var points = LaplaceTrend.Running(data).Where(point => point.Statistic is not null)
-            .Select(point => new DataPoint(point.Time, point.Statistic!.Value)).Thin(end, monitor);
-        var y = Scale.Around("Laplace statistic",
-            Math.Min(-1.5 * limit, points.Min(point => point.Y)), Math.Max(1.5 * limit, points.Max(point => point.Y)));
+        double limit = LaplaceTrend.CriticalValue(confidence),
+            end = data.EndTime;
+        var points = LaplaceTrend
+            .Running(data)
+            .Where(point => point.Statistic is not null)
+            .Select(point => new DataPoint(point.Time, point.Statistic!.Value))
+            .Thin(end, monitor);
+        var y = Scale.Around(
+            "Laplace statistic",
+            Math.Min(-1.5 * limit, points.Min(point => point.Y)),
+            Math.Max(1.5 * limit, points.Max(point => point.Y))
+        );
         return new(
             "Trend test",
-            $"Below the band, failures have so far become rarer; above it, more frequent. It ends at {Readable.Fixed(final.Statistic!.Value, 2)}.",
+            "Below the band, failures have so far become rarer; above it, more frequent. "
+                + $"It ends at {Readable.Fixed(final.Statistic!.Value, 2)}.",
             Scale.Time(data, end),
             y,
             [
                 new(Shape.Line, Pen.Series[0], "The test on the data so far", points),
                 new(Shape.Dots, Pen.Series[0], null, points.Length <= MostDots ? points : []),
-                Mark.Band(Pen.Muted.Tint(0.16), $"No clear trend (±{Readable.Fixed(limit, 2)}, {Readable.Percent(confidence)})",
-                    [new(0, -limit), new(end, -limit)], [new(0, limit), new(end, limit)]),
-            ]);
+                Mark.Band(
+                    Pen.Muted.Tint(0.16),
+                    $"No clear trend (±{Readable.Fixed(limit, 2)}, {Readable.Percent(confidence)})",
+                    [new(0, -limit), new(end, -limit)],
+                    [new(0, limit), new(end, limit)]
+                ),
+            ]
+        );
     }
 
     public static Chart Box(FailureHistory data, WorkMonitor monitor)
     {
-        const double Low = 0.25, Middle = 0.55, High = 0.85;
+        const double Low = 0.25,
+            Middle = 0.55,
+            High = 0.85;
         var box = BoxPlot.Of(data);
         double[] outliers = [.. box.LowOutliers, .. box.HighOutliers];
         double[] fences = [.. new[] { box.LowerFence, box.UpperFence }.Where(fence => fence > 0 && fence < data.EndTime)];
-        DataPoint[] Row(double[] times, double height) => times.Select(time => new DataPoint(time, height)).Thin(data.EndTime, monitor);
+        DataPoint[] Row(double[] times, double height) =>
+            times.Select(time => new DataPoint(time, height)).Thin(data.EndTime, monitor);
         return new(
             "Spread of the failure times",
             $"Half of the failures came in the first {Readable.Duration(box.Median, data.Clock)}. "
-                + (outliers.Length == 0 ? "None lies" : Readable.Count(outliers.Length, "failure") + (outliers.Length == 1 ? " lies" : " lie"))
+                + (
+                    outliers.Length == 0
+                        ? "None lies"
+                        : Readable.Count(outliers.Length, "failure") + (outliers.Length == 1 ? " lies" : " lie")
+                )
                 + " beyond the fences, 1.5 box lengths from the box."
                 + (data.Kind == DataKind.Times ? "" : " Counted failures are spread evenly over their intervals."),
             Scale.Time(data, data.EndTime),
             null,
             [
                 Mark.Upright(Pen.Series[0] with { Width = 3 }, "Median", box.Median, Low, High),
-                Mark.Band(Pen.Series[0].Tint(0.25), "Middle half",
-                    [new(box.LowerQuartile, Low), new(box.UpperQuartile, Low)], [new(box.LowerQuartile, High), new(box.UpperQuartile, High)]),
+                Mark.Band(
+                    Pen.Series[0].Tint(0.25),
+                    "Middle half",
+                    [new(box.LowerQuartile, Low), new(box.UpperQuartile, Low)],
+                    [new(box.LowerQuartile, High), new(box.UpperQuartile, High)]
+                ),
                 Whisker(box.LowerQuartile, box.LowerWhisker),
                 Whisker(box.UpperQuartile, box.UpperWhisker),
                 .. fences.Select((fence, i) => Mark.Upright(Pen.Muted, i == 0 ? "Fence" : null, fence, 0, 1)),
                 new(Shape.Dots, Pen.Series[1], outliers.Length == 0 ? null : "Outlier", Row(outliers, Middle)),
-                .. box.Times.Length <= 5 * MostDots ? [new(Shape.Dots, Pen.Ink.Tint(0.45), "Failure", Row(box.Times, 0.1))] : Array.Empty<Mark>(),
-            ]);
+                .. box.Times.Length <= 5 * MostDots
+                    ? [new(Shape.Dots, Pen.Ink.Tint(0.45), "Failure", Row(box.Times, 0.1))]
+                    : Array.Empty<Mark>(),
+            ]
+        );
 
         static Mark Whisker(double from, double to) =>
             new(Shape.Line, Pen.Ink, null, [new(from, Middle), new(to, Middle), new(to, Middle - 0.14), new(to, Middle + 0.14)]);

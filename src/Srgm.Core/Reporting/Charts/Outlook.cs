@@ -8,12 +8,15 @@ namespace Srgm.Core.Reporting;
 internal sealed record Outlook(Forecast Forecast, Forecaster Forecaster, string Label, Pen Pen)
 {
     /// <summary>A fit's own forecast or, without a fit, the combined forecast.</summary>
-    public static Outlook Of(FailureHistory data, Fit? fit, int seed, WorkMonitor monitor) => new(
-        Forecast.Of(data, fit, seed, monitor),
-        fit is null ? Forecaster.Combined : Forecaster.Of(fit, seed, monitor),
-        fit?.Model.Name ?? "Combined forecast",
-        Pen.Series[0]);
+    public static Outlook Of(FailureHistory data, Fit? fit, int seed, WorkMonitor monitor) =>
+        new(
+            Forecast.Of(data, fit, seed, monitor),
+            fit is null ? Forecaster.Combined : Forecaster.Of(fit, seed, monitor),
+            fit?.Model.Name ?? "Combined forecast",
+            Pen.Series[0]
+        );
 
     /// <summary>A round length near a fifth of the history, the reach at which forecasts are tested.</summary>
-    public static double DefaultHorizon(FailureHistory data) => data.EndTime > 0 ? Readable.RoundDuration(data.EndTime / 5, data.Clock) : 1;
+    public static double DefaultHorizon(FailureHistory data) =>
+        data.EndTime > 0 ? Readable.RoundDuration(data.EndTime / 5, data.Clock) : 1;
 }

@@ -27,5 +27,6 @@ internal sealed record Mark(Shape Shape, Pen Pen, string? Label, DataPoint[] Poi
     public static Mark Band(Pen pen, string? label, IEnumerable<DataPoint> lower, IEnumerable<DataPoint> upper) =>
         new(Shape.Area, pen, label, [.. lower, .. upper.Reverse()]);
 
-    public static Mark Upright(Pen pen, string? label, double x, double from, double to) => new(Shape.Line, pen, label, [new(x, from), new(x, to)]);
+    public static Mark Upright(Pen pen, string? label, double x, double from, double to) =>
+        new(Shape.Line, pen, label, [new(x, from), new(x, to)]);
 }

@@ -2,10 +2,14 @@ using OxyPlot;
 
 namespace Srgm.Core.Reporting;
 
-/// <summary>Charts laid one under another in an SVG. Headings and legends wrap, which OxyPlot's do not, and push the plot down.</summary>
+/// <summary>
+/// Charts laid one under another in an SVG. Headings and legends wrap, which OxyPlot's do not, and push the plot down.
+/// </summary>
 internal sealed class ChartSheet(double width, double margin)
 {
-    private const double LineHeight = 19, KeyWidth = 26, KeyGap = 6;
+    private const double LineHeight = 19,
+        KeyWidth = 26,
+        KeyGap = 6;
 
     private readonly SvgCanvas canvas = new();
     private readonly List<string> descriptions = [];
@@ -53,7 +57,18 @@ internal sealed class ChartSheet(double width, double margin)
     {
         foreach (string line in Lettering.Wrap(text, Room, size, weight > FontWeights.Normal, mostLines: 10))
         {
-            canvas.DrawText(new(margin, top), line, pen.Color, null, size, weight, 0, HorizontalAlignment.Left, VerticalAlignment.Top, null);
+            canvas.DrawText(
+                new(margin, top),
+                line,
+                pen.Color,
+                null,
+                size,
+                weight,
+                0,
+                HorizontalAlignment.Left,
+                VerticalAlignment.Top,
+                null
+            );
             top += Math.Round(1.4 * size);
         }
     }
@@ -74,8 +89,18 @@ internal sealed class ChartSheet(double width, double margin)
             for (int i = 0; i < lines.Count; i++)
             {
                 top += i == 0 ? 0 : LineHeight;
-                canvas.DrawText(new(margin + left + KeyWidth + KeyGap, top + (LineHeight / 2)), lines[i], Pen.Ink.Color, null,
-                    Plot.FontSize, FontWeights.Normal, 0, HorizontalAlignment.Left, VerticalAlignment.Middle, null);
+                canvas.DrawText(
+                    new(margin + left + KeyWidth + KeyGap, top + (LineHeight / 2)),
+                    lines[i],
+                    Pen.Ink.Color,
+                    null,
+                    Plot.FontSize,
+                    FontWeights.Normal,
+                    0,
+                    HorizontalAlignment.Left,
+                    VerticalAlignment.Middle,
+                    null
+                );
             }
 
             left += needed + 10;
@@ -98,7 +123,14 @@ internal sealed class ChartSheet(double width, double margin)
                 canvas.DrawEllipse(dot, mark.Pen.Color, OxyColors.Undefined, 0, Edges);
                 break;
             default:
-                canvas.DrawLine([new(x, y), new(x + KeyWidth, y)], mark.Pen.Color, mark.Pen.Width, Edges, mark.Pen.Dashes, LineJoin.Round);
+                canvas.DrawLine(
+                    [new(x, y), new(x + KeyWidth, y)],
+                    mark.Pen.Color,
+                    mark.Pen.Width,
+                    Edges,
+                    mark.Pen.Dashes,
+                    LineJoin.Round
+                );
                 break;
         }
     }

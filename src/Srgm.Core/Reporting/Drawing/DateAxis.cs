@@ -10,34 +10,72 @@ namespace Srgm.Core.Reporting;
 /// </summary>
 internal sealed class DateAxis(Clock clock) : LinearAxis
 {
-    private const long Second = TimeSpan.TicksPerSecond, Minute = TimeSpan.TicksPerMinute, Hour = TimeSpan.TicksPerHour, Day = TimeSpan.TicksPerDay;
+    private const long Second = TimeSpan.TicksPerSecond,
+        Minute = TimeSpan.TicksPerMinute,
+        Hour = TimeSpan.TicksPerHour,
+        Day = TimeSpan.TicksPerDay;
 
     private static readonly long[] Lengths =
     [
-        Second, 5 * Second, 15 * Second, 30 * Second, Minute, 2 * Minute, 5 * Minute, 15 * Minute, 30 * Minute,
-        Hour, 2 * Hour, 3 * Hour, 6 * Hour, 12 * Hour, Day, 2 * Day, 4 * Day, 7 * Day, 14 * Day,
+        Second,
+        5 * Second,
+        15 * Second,
+        30 * Second,
+        Minute,
+        2 * Minute,
+        5 * Minute,
+        15 * Minute,
+        30 * Minute,
+        Hour,
+        2 * Hour,
+        3 * Hour,
+        6 * Hour,
+        12 * Hour,
+        Day,
+        2 * Day,
+        4 * Day,
+        7 * Day,
+        14 * Day,
     ];
 
     private static readonly int[] Months = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000, 24000, 60000];
 
     private static readonly DateTime Widest = new(2000, 5, 20, 20, 20, 20);
 
-    /// <summary>The closest ticks whose labels stay apart on an axis of this many pixels, and a title that supplies what they leave out.</summary>
+    /// <summary>
+    /// The closest ticks whose labels stay apart on an axis of this many pixels, and a title that supplies what they leave out.
+    /// </summary>
     public static (DateTime[] Dates, string Format, string Title) Ticks(DateTime first, DateTime last, double pixels)
     {
-        string MonthFormat(int months) => months >= 12 ? "yyyy" : (last - first).Days < 365 ? "d MMM" : "MMM yyyy";
+        string MonthFormat(int months) =>
+            months >= 12 ? "yyyy"
+            : (last - first).Days < 365 ? "d MMM"
+            : "MMM yyyy";
         var (_, dates, format) = Lengths
-            .Select(length => (Length: (double)length, Every(length, first, last), Format: Format(length, first.Date == last.Date)))
-            .Concat(Months.Select(months => (Length: 30.0 * Day * months, EveryMonths(months, first, last), Format: MonthFormat(months))))
-            .First(step => step.Length / (last - first).Ticks * Math.Max(100, pixels)
-                >= Lettering.Width(Text(Widest, step.Format), Plot.FontSize) + 6);
-        string title = format.Contains("y") ? "Date"
+            .Select(length =>
+                (Length: (double)length, Every(length, first, last), Format: Format(length, first.Date == last.Date))
+            )
+            .Concat(
+                Months.Select(months =>
+                    (Length: 30.0 * Day * months, EveryMonths(months, first, last), Format: MonthFormat(months))
+                )
+            )
+            .First(step =>
+                step.Length / (last - first).Ticks * Math.Max(100, pixels)
+                >= Lettering.Width(Text(Widest, step.Format), Plot.FontSize) + 6
+            );
+        string title =
+            format.Contains("y") ? "Date"
             : !format.Contains("d") ? $"Time on {Text(first, "d MMM yyyy")}"
             : $"Date ({Text(first, "yyyy")}{(first.Year == last.Year ? "" : Text(last, "–yyyy"))})";
         return ([.. dates.DefaultIfEmpty(first)], format, title);
     }
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues,
+        out IList<double> majorTickValues,
+        out IList<double> minorTickValues
+    )
     {
         var (dates, format, title) = Ticks(clock.DateAt(Minimum)!.Value, clock.DateAt(Maximum)!.Value, ScreenMax.X - ScreenMin.X);
         (Title, LabelFormatter) = (title, time => Text(clock.DateAt(time) ?? dates[0], format));
@@ -48,7 +86,10 @@ internal sealed class DateAxis(Clock clock) : LinearAxis
     private static string Text(DateTime date, string format) => date.ToString(format, CultureInfo.InvariantCulture);
 
     private static string Format(long length, bool oneDay) =>
-        length >= Day ? "d MMM" : length < Minute ? "HH:mm:ss" : oneDay ? "HH:mm" : "d MMM HH:mm";
+        length >= Day ? "d MMM"
+        : length < Minute ? "HH:mm:ss"
+        : oneDay ? "HH:mm"
+        : "d MMM HH:mm";
 
     // The calendar begins on a Monday, so weekly ticks fall on Mondays.
     private static IEnumerable<DateTime> Every(long length, DateTime first, DateTime last)

@@ -21,7 +21,9 @@ internal static class Lettering
         return Slack * (width + (size * text.Where(letter => letter > '~').Sum(letter => letter >= '\u2E80' ? 1 : 0.7)));
     }
 
-    /// <summary>Breaks text at spaces, or inside a word that fills a line. What the lines cannot hold ends in an ellipsis.</summary>
+    /// <summary>
+    /// Breaks text at spaces, or inside a word that fills a line. What the lines cannot hold ends in an ellipsis.
+    /// </summary>
     public static List<string> Wrap(string text, double room, double size, bool bold = false, int mostLines = 3)
     {
         List<string> lines = [];

@@ -11,7 +11,9 @@ internal sealed record Pen(OxyColor Color, double Width = 2, double[]? Dashes = 
 
     public static Pen Shade { get; } = new(OxyColor.Parse("#e1e5ea"));
 
-    /// <summary>Okabe and Ito's colours for colour-blind readers, less the yellow that white swallows. The dashes serve in grey print.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours for colour-blind readers, less the yellow that white swallows. The dashes serve in grey print.
+    /// </summary>
     public static IReadOnlyList<Pen> Series { get; } =
     [
         new(OxyColor.Parse("#0072b2")),

@@ -9,7 +9,8 @@ namespace Srgm.Core.Reporting;
 /// <summary>A chart's axes and marks, drawn by OxyPlot.</summary>
 internal static class Plot
 {
-    public const double FontSize = 13, DotRadius = 2.6;
+    public const double FontSize = 13,
+        DotRadius = 2.6;
 
     public static void Draw(Chart chart, SvgCanvas canvas, OxyRect area)
     {
@@ -36,7 +37,12 @@ internal static class Plot
         {
             // Far enough off the chart to keep a line's direction, and near enough to keep its coordinates short.
             double ceiling = y.Maximum + (20 * (y.Maximum - y.Minimum));
-            Add(model, mark, mark.Points.Where(point => !double.IsNaN(point.Y)).Select(point => new DataPoint(point.X, Math.Min(point.Y, ceiling))));
+            Add(
+                model,
+                mark,
+                mark.Points.Where(point => !double.IsNaN(point.Y))
+                    .Select(point => new DataPoint(point.X, Math.Min(point.Y, ceiling)))
+            );
         }
 
         ((IPlotModel)model).Update(updateData: true);
@@ -49,27 +55,47 @@ internal static class Plot
         }
     }
 
-    private static SrgmException CannotDraw(Chart chart, Exception? cause) => new("CannotDrawChart", ErrorKind.NoResult,
-        $"The chart '{chart.Title}' cannot be drawn, because its values are too extreme for an axis. "
-        + "Pass a less extreme -Horizon, or import the data with -TimeScale.", cause);
+    private static SrgmException CannotDraw(Chart chart, Exception? cause) =>
+        new(
+            "CannotDrawChart",
+            ErrorKind.NoResult,
+            $"The chart '{chart.Title}' cannot be drawn, because its values are too extreme for an axis. "
+                + "Pass a less extreme -Horizon, or import the data with -TimeScale.",
+            cause
+        );
 
     private static void Add(PlotModel model, Mark mark, IEnumerable<DataPoint> points)
     {
         switch (mark.Shape)
         {
             case Shape.Area:
-                var area = new PolygonAnnotation { Fill = mark.Pen.Color, StrokeThickness = 0, MinimumSegmentLength = 0.5 };
+                var area = new PolygonAnnotation
+                {
+                    Fill = mark.Pen.Color,
+                    StrokeThickness = 0,
+                    MinimumSegmentLength = 0.5,
+                };
                 area.Layer = AnnotationLayer.BelowSeries;
                 area.Points.AddRange(points);
                 model.Annotations.Add(area);
                 break;
             case Shape.Dots:
-                var dots = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = DotRadius, MarkerFill = mark.Pen.Color };
+                var dots = new ScatterSeries
+                {
+                    MarkerType = MarkerType.Circle,
+                    MarkerSize = DotRadius,
+                    MarkerFill = mark.Pen.Color,
+                };
                 dots.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
                 model.Series.Add(dots);
                 break;
             default:
-                var line = new LineSeries { Color = mark.Pen.Color, StrokeThickness = mark.Pen.Width, Dashes = mark.Pen.Dashes };
+                var line = new LineSeries
+                {
+                    Color = mark.Pen.Color,
+                    StrokeThickness = mark.Pen.Width,
+                    Dashes = mark.Pen.Dashes,
+                };
                 line.MinimumSegmentLength = 1;
                 line.Points.AddRange(points);
                 model.Series.Add(line);
@@ -80,26 +106,40 @@ internal static class Plot
     private static LinearAxis Horizontal(Scale scale)
     {
         var axis = scale.Calendar is { } clock ? new DateAxis(clock) : Numbered(scale);
-        axis.IntervalLength = Math.Max(50, Lettering.Width(Readable.Number(scale.Maximum, scale.Minimum > 0 ? 5 : 2), FontSize) + 24);
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MajorTickSize) = (LineStyle.Solid, Pen.Muted.Color, Pen.Muted.Color, 4);
+        axis.IntervalLength = Math.Max(
+            50,
+            Lettering.Width(Readable.Number(scale.Maximum, scale.Minimum > 0 ? 5 : 2), FontSize) + 24
+        );
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MajorTickSize) = (
+            LineStyle.Solid,
+            Pen.Muted.Color,
+            Pen.Muted.Color,
+            4
+        );
         return Place(axis, scale, AxisPosition.Bottom);
     }
 
     private static LinearAxis Vertical(Scale scale, bool visible)
     {
         var axis = Numbered(scale);
-        (axis.IsAxisVisible, axis.TickStyle, axis.IntervalLength, axis.AxisTickToLabelDistance) = (visible, TickStyle.None, 28, 7);
+        (axis.IsAxisVisible, axis.TickStyle, axis.IntervalLength, axis.AxisTickToLabelDistance) = (
+            visible,
+            TickStyle.None,
+            28,
+            7
+        );
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Pen.Shade.Color);
         return Place(axis, scale, AxisPosition.Left);
     }
 
-    private static LinearAxis Numbered(Scale scale) => new()
-    {
-        Title = scale.Title,
-        MajorStep = scale.Step ?? double.NaN,
-        MinimumMajorStep = scale.Whole ? 1 : 0,
-        LabelFormatter = value => scale.Percent ? Readable.Percent(value) : Readable.Number(value, 8),
-    };
+    private static LinearAxis Numbered(Scale scale) =>
+        new()
+        {
+            Title = scale.Title,
+            MajorStep = scale.Step ?? double.NaN,
+            MinimumMajorStep = scale.Whole ? 1 : 0,
+            LabelFormatter = value => scale.Percent ? Readable.Percent(value) : Readable.Number(value, 8),
+        };
 
     private static LinearAxis Place(LinearAxis axis, Scale scale, AxisPosition position)
     {

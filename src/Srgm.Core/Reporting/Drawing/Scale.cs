@@ -7,13 +7,21 @@ namespace Srgm.Core.Reporting;
 /// <param name="Calendar">Labels the ticks with dates.</param>
 /// <param name="Step">The distance between ticks; null to fit them to the room.</param>
 internal sealed record Scale(
-    string Title, double Minimum, double Maximum, bool Whole = false, bool Percent = false, Clock? Calendar = null, double? Step = null)
+    string Title,
+    double Minimum,
+    double Maximum,
+    bool Whole = false,
+    bool Percent = false,
+    Clock? Calendar = null,
+    double? Step = null
+)
 {
     private const int MostSteps = 9;
 
-    public static Scale Time(FailureHistory data, double until) => data.Clock.DateAt(until) - data.Clock.Start >= TimeSpan.FromSeconds(10)
-        ? new("Date", 0, until, Calendar: data.Clock)
-        : new(Readable.WithUnit("Time", data.Clock), 0, until > 0 ? until : 1);
+    public static Scale Time(FailureHistory data, double until) =>
+        data.Clock.DateAt(until) - data.Clock.Start >= TimeSpan.FromSeconds(10)
+            ? new("Date", 0, until, Calendar: data.Clock)
+            : new(Readable.WithUnit("Time", data.Clock), 0, until > 0 ? until : 1);
 
     public static Scale Share(string title) => new(title, 0, 1, Percent: true);
 
@@ -28,7 +36,14 @@ internal sealed record Scale(
         const double Rounding = 1e-4;
         double least = Math.Max(whole ? 1 : 0, (high - low) / MostSteps * (1 - Rounding));
         double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        double step = decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+        double step =
+            decade
+            * (
+                least <= decade ? 1
+                : least <= 2 * decade ? 2
+                : least <= 5 * decade ? 5
+                : 10
+            );
         return new(title, step * Math.Floor(low / step), step * Math.Ceiling((high / step) - Rounding), whole, Step: step);
     }
 }

@@ -14,34 +14,80 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     /// <summary>What has been drawn, as an element that serves both as a file and inside HTML.</summary>
     public string ToSvg(double width, double height, string description) =>
-        Invariant($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" role="img" """)
+        Invariant(
+            $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" role="img" """
+        )
         + $"""aria-label="{Literal.Markup(description)}" font-family="{Lettering.Family}" stroke-linejoin="round">"""
         + $"\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}</svg>\n";
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-        Add($"""<polyline points="{Path(points)}" fill="none"{Stroke(stroke, thickness, dashArray)}/>""");
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin
+    ) => Add($"""<polyline points="{Path(points)}" fill="none"{Stroke(stroke, thickness, dashArray)}/>""");
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
-        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-        Add($"""<polygon points="{Path(points)}"{Paint("fill", fill)}{Stroke(stroke, thickness, dashArray)}/>""");
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin
+    ) => Add($"""<polygon points="{Path(points)}"{Paint("fill", fill)}{Stroke(stroke, thickness, dashArray)}/>""");
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        Add($"""<circle cx="{rect.Center.X:0.#}" cy="{rect.Center.Y:0.#}" r="{rect.Width / 2:0.#}"{Paint("fill", fill)}/>""");
+    public override void DrawEllipse(
+        OxyRect rect,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode
+    ) => Add($"""<circle cx="{rect.Center.X:0.#}" cy="{rect.Center.Y:0.#}" r="{rect.Width / 2:0.#}"{Paint("fill", fill)}/>""");
 
-    public override void DrawText(ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight,
-        double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+    public override void DrawText(
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string? fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    )
     {
         // Not every viewer knows dominant-baseline, so the baseline is placed here.
-        double baseline = p.Y + (fontSize * (valign == VerticalAlignment.Top ? 0.9 : valign == VerticalAlignment.Middle ? 0.35 : -0.25));
-        string style = (halign == HorizontalAlignment.Left ? "" : $" text-anchor=\"{(halign == HorizontalAlignment.Right ? "end" : "middle")}\"")
+        double baseline =
+            p.Y
+            + (
+                fontSize
+                * (
+                    valign == VerticalAlignment.Top ? 0.9
+                    : valign == VerticalAlignment.Middle ? 0.35
+                    : -0.25
+                )
+            );
+        string style =
+            (
+                halign == HorizontalAlignment.Left
+                    ? ""
+                    : $" text-anchor=\"{(halign == HorizontalAlignment.Right ? "end" : "middle")}\""
+            )
             + (fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "")
             + (rotate == 0 ? "" : Invariant($" transform=\"rotate({rotate:0} {p.X:0.#} {p.Y:0.#})\""));
-        Add($"""<text x="{p.X:0.#}" y="{baseline:0.#}" font-size="{fontSize:0.#}"{Paint("fill", fill)}{style}>{Literal.Markup(text)}</text>""");
+        Add(
+            $"""<text x="{p.X:0.#}" y="{baseline:0.#}" font-size="{fontSize:0.#}"{Paint("fill", fill)}{style}>{Literal.Markup(text)}</text>"""
+        );
     }
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text) ? OxySize.Empty : new(Lettering.Width(text!, fontSize, fontWeight > FontWeights.Normal), 1.15 * fontSize);
+        string.IsNullOrEmpty(text)
+            ? OxySize.Empty
+            : new(Lettering.Width(text!, fontSize, fontWeight > FontWeights.Normal), 1.15 * fontSize);
 
     // A nested svg clips without an id. It is a little larger than asked, so that a dot on an axis stays whole.
     protected override void SetClip(OxyRect clippingRectangle)
@@ -55,13 +101,23 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     private void Add(FormattableString element) => body.Append(Invariant(element)).Append('\n');
 
-    private static string Path(IList<ScreenPoint> points) => string.Join(" ", points.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")));
+    private static string Path(IList<ScreenPoint> points) =>
+        string.Join(" ", points.Select(point => Invariant($"{point.X:0.#},{point.Y:0.#}")));
 
-    private static string Paint(string role, OxyColor color) => !color.IsVisible() ? $" {role}=\"none\""
-        : Invariant($" {role}=\"#{color.R:x2}{color.G:x2}{color.B:x2}\"")
-            + (color.A == 255 ? "" : Invariant($" {role}-opacity=\"{color.A / 255.0:0.##}\""));
+    private static string Paint(string role, OxyColor color) =>
+        !color.IsVisible()
+            ? $" {role}=\"none\""
+            : Invariant($" {role}=\"#{color.R:x2}{color.G:x2}{color.B:x2}\"")
+                + (color.A == 255 ? "" : Invariant($" {role}-opacity=\"{color.A / 255.0:0.##}\""));
 
-    private static string Stroke(OxyColor color, double width, double[]? dashes) => !color.IsVisible() || width <= 0 ? ""
-        : Paint("stroke", color) + Invariant($" stroke-width=\"{width:0.#}\"")
-            + (dashes is null ? "" : $" stroke-dasharray=\"{string.Join(" ", dashes.Select(dash => Invariant($"{dash * width:0.#}")))}\"");
+    private static string Stroke(OxyColor color, double width, double[]? dashes) =>
+        !color.IsVisible() || width <= 0
+            ? ""
+            : Paint("stroke", color)
+                + Invariant($" stroke-width=\"{width:0.#}\"")
+                + (
+                    dashes is null
+                        ? ""
+                        : $" stroke-dasharray=\"{string.Join(" ", dashes.Select(dash => Invariant($"{dash * width:0.#}")))}\""
+                );
 }

@@ -13,7 +13,10 @@ internal static class Thinning
     public static DataPoint[] Thin(this IEnumerable<DataPoint> points, double width, WorkMonitor monitor)
     {
         List<DataPoint> kept = [];
-        DataPoint first = default, low = default, high = default, last = default;
+        DataPoint first = default,
+            low = default,
+            high = default,
+            last = default;
         int column = -1;
         bool lowIsLater = false;
         foreach (var point in points)
@@ -42,7 +45,10 @@ internal static class Thinning
         void Close()
         {
             monitor.Check();
-            DataPoint[] outline = column < 0 ? [] : lowIsLater ? [first, high, low, last] : [first, low, high, last];
+            DataPoint[] outline =
+                column < 0 ? []
+                : lowIsLater ? [first, high, low, last]
+                : [first, low, high, last];
             kept.AddRange(outline.Where((point, i) => i == 0 || !point.Equals(outline[i - 1])));
         }
     }

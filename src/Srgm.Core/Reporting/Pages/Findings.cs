@@ -4,10 +4,13 @@ using Srgm.Core.Forecasting;
 
 namespace Srgm.Core.Reporting;
 
-/// <summary>The failures to come and the faults that remain, in plain words. Each number comes from the call that its cmdlet makes.</summary>
+/// <summary>
+/// The failures to come and the faults that remain, in plain words. Each number comes from the call that its cmdlet makes.
+/// </summary>
 internal static class Findings
 {
-    public const string NextQuestion = "Failures to come", RemainingQuestion = "Faults remaining";
+    public const string NextQuestion = "Failures to come",
+        RemainingQuestion = "Faults remaining";
 
     public static Finding Next(Forecast forecast, double horizon, double confidence)
     {
@@ -22,14 +25,16 @@ internal static class Findings
             counts.Median == 0 ? $"{Readable.Hedge(counts.ZeroProbability)} none" : $"About {Readable.Number(counts.Median)}",
             $"{Readable.Range(counts.Lower, counts.Upper)} in the next {Readable.Duration(horizon, data.Clock)}",
             $"That is the median and the {Readable.Percent(confidence)} interval{until}. "
-                + $"{lead} chance of no failure is {Readable.Chance(counts.ZeroProbability)}.");
+                + $"{lead} chance of no failure is {Readable.Chance(counts.ZeroProbability)}."
+        );
     }
 
     /// <param name="fit">The one model that answers, or null for the combined forecast.</param>
     public static Finding Remaining(Forecast forecast, Fit? fit, double confidence, WorkMonitor monitor)
     {
         var (estimate, lower, upper) = RemainingInterval(forecast, fit, confidence, monitor);
-        string level = Readable.Percent(confidence), basis = fit is null ? "" : $" if {fit.Model.Name} is the right model";
+        string level = Readable.Percent(confidence),
+            basis = fit is null ? "" : $" if {fit.Model.Name} is the right model";
 
         // An estimate whose interval has no upper end would be quoted without that warning, so it is not given.
         if (double.IsInfinity(estimate) || upper is double.PositiveInfinity)
@@ -37,21 +42,41 @@ internal static class Findings
             string floor = lower is >= 1 and < double.PositiveInfinity
                 ? $" The {level} interval starts at {Readable.Number(Math.Floor(lower.Value))}."
                 : "";
-            return new(RemainingQuestion, "Cannot be known", null,
-                fit is { Model.FiniteFaults: false } ? $"{fit.Model.Name} assumes that failures never run out, so it gives no number of faults."
-                : $"The data does not yet show where the total of failures will level off, so it sets no upper limit.{floor}", Tone.Unknown);
+            return new(
+                RemainingQuestion,
+                "Cannot be known",
+                null,
+                fit is { Model.FiniteFaults: false }
+                    ? $"{fit.Model.Name} assumes that failures never run out, so it gives no number of faults."
+                    : $"The data does not yet show where the total of failures will level off, so it sets no upper limit.{floor}",
+                Tone.Unknown
+            );
         }
 
         string answer = estimate < 0.5 ? "Under 1" : $"About {Readable.Number(Math.Round(estimate))}";
         return (lower, upper) is ({ } least, { } most)
-            ? new(RemainingQuestion, answer, Readable.Range(Math.Floor(least), Math.Ceiling(most)),
-                $"That is the estimate and its {level} interval{basis}. It counts faults not yet found that more of the same testing would find.")
-            : new(RemainingQuestion, answer, "with no interval",
-                $"That holds{basis}. Only a fit by maximum likelihood with a free total says how uncertain it is.", Tone.Unknown);
+            ? new(
+                RemainingQuestion,
+                answer,
+                Readable.Range(Math.Floor(least), Math.Ceiling(most)),
+                $"That is the estimate and its {level} interval{basis}. "
+                    + "It counts faults not yet found that more of the same testing would find."
+            )
+            : new(
+                RemainingQuestion,
+                answer,
+                "with no interval",
+                $"That holds{basis}. Only a fit by maximum likelihood with a free total says how uncertain it is.",
+                Tone.Unknown
+            );
     }
 
     private static (double Estimate, double? Lower, double? Upper) RemainingInterval(
-        Forecast forecast, Fit? fit, double confidence, WorkMonitor monitor)
+        Forecast forecast,
+        Fit? fit,
+        double confidence,
+        WorkMonitor monitor
+    )
     {
         if (fit is null)
         {

@@ -8,7 +8,8 @@ internal static class Html
     public static string Text(string tag, string? text) => string.IsNullOrEmpty(text) ? "" : Element(tag, Literal.Markup(text!));
 
     /// <summary>An element that holds other elements.</summary>
-    public static string Element(string tag, params IEnumerable<string> children) => $"<{tag}>{string.Concat(children)}</{tag.Split(' ')[0]}>";
+    public static string Element(string tag, params IEnumerable<string> children) =>
+        $"<{tag}>{string.Concat(children)}</{tag.Split(' ')[0]}>";
 
     /// <summary>An element that ends its line, and is left out when it would be empty.</summary>
     public static string Block(string tag, params IEnumerable<string> children) =>
@@ -18,10 +19,12 @@ internal static class Html
 
     public static string Style(Tone tone) => tone.ToString().ToLowerInvariant();
 
-    public static string Table(string style, IEnumerable<string> headings, IEnumerable<string> rows) => Block(
-        Class("table", style),
-        Block("thead", Element("tr", headings.Select(heading => Text("th", heading)))),
-        Block("tbody", rows.Select(row => Block("tr", row))));
+    public static string Table(string style, IEnumerable<string> headings, IEnumerable<string> rows) =>
+        Block(
+            Class("table", style),
+            Block("thead", Element("tr", headings.Select(heading => Text("th", heading)))),
+            Block("tbody", rows.Select(row => Block("tr", row)))
+        );
 
     public static string Content(Cell cell) => Text(Class("span", Style(cell.Tone)), cell.Text) + Text("small", cell.Aside);
 }

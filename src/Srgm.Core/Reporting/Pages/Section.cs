@@ -5,7 +5,13 @@ namespace Srgm.Core.Reporting;
 /// <param name="Verdict">Null without a release target.</param>
 /// <param name="Findings">The trend, the failures to come and the faults that remain.</param>
 /// <param name="Cautions">What weakens the findings.</param>
-internal sealed record Section(string Name, string Scope, Finding? Verdict, IReadOnlyList<Finding> Findings, IReadOnlyList<string> Cautions)
+internal sealed record Section(
+    string Name,
+    string Scope,
+    Finding? Verdict,
+    IReadOnlyList<Finding> Findings,
+    IReadOnlyList<string> Cautions
+)
 {
     public IEnumerable<Finding> Answers => Verdict is null ? Findings : [Verdict, .. Findings];
 

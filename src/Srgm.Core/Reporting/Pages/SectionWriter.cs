@@ -5,7 +5,9 @@ using Srgm.Core.Forecasting;
 
 namespace Srgm.Core.Reporting;
 
-/// <summary>Analyses one data set for a report. A part that the data cannot support says why, and the other parts go on.</summary>
+/// <summary>
+/// Analyses one data set for a report. A part that the data cannot support says why, and the other parts go on.
+/// </summary>
 internal sealed class SectionWriter(Subject subject, ReportRequest request, WorkMonitor monitor)
 {
     private FailureHistory Data => subject.Data;
@@ -17,18 +19,29 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
     public static Section Refused(FailureHistory data, bool hasTarget, SrgmException refusal)
     {
         Finding Unknown(string question) => new(question, "Not assessed", null, "", Tone.Unknown);
-        return new(data.Name, Scope(data), hasTarget ? Unknown(VerdictFinding.Question) : null,
+        return new(
+            data.Name,
+            Scope(data),
+            hasTarget ? Unknown(VerdictFinding.Question) : null,
             [Unknown(TrendFinding.Question), Unknown(Findings.NextQuestion), Unknown(Findings.RemainingQuestion)],
-            [Readable.Sentence(refusal.Message, data)]);
+            [Readable.Sentence(refusal.Message, data)]
+        );
     }
 
     /// <param name="inFull">False leaves out the charts and the models, which a summary does not show.</param>
     public Section Write(bool inFull)
     {
-        double horizon = request.Horizon ?? Outlook.DefaultHorizon(Data), confidence = request.Confidence;
-        var outlook = new Lazy<Outlook>(() => Data.FailureCount >= Forecast.FewestFailures
-            ? Outlook.Of(Data, OnlyFit, request.Seed, monitor)
-            : throw new SrgmException("TooFewFailures", ErrorKind.InvalidData, $"This needs at least {Forecast.FewestFailures} failures."));
+        double horizon = request.Horizon ?? Outlook.DefaultHorizon(Data),
+            confidence = request.Confidence;
+        var outlook = new Lazy<Outlook>(() =>
+            Data.FailureCount >= Forecast.FewestFailures
+                ? Outlook.Of(Data, OnlyFit, request.Seed, monitor)
+                : throw new SrgmException(
+                    "TooFewFailures",
+                    ErrorKind.InvalidData,
+                    $"This needs at least {Forecast.FewestFailures} failures."
+                )
+        );
         var record = Optional(() => new TrackRecord(outlook.Value, horizon, confidence, monitor));
         string?[] cautions =
         [
@@ -44,11 +57,15 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
             [
                 Answer(TrendFinding.Question, () => TrendFinding.Of(Data)),
                 Answer(Findings.NextQuestion, () => Findings.Next(outlook.Value.Forecast, horizon, confidence)),
-                Answer(Findings.RemainingQuestion, () => Findings.Remaining(outlook.Value.Forecast, OnlyFit, confidence, monitor)),
+                Answer(Findings.RemainingQuestion, () =>
+                    Findings.Remaining(outlook.Value.Forecast, OnlyFit, confidence, monitor)
+                ),
             ],
-            [.. cautions.OfType<string>()])
+            [.. cautions.OfType<string>()]
+        )
         {
-            TrackRecord = record?.ToEvidence() ?? new("The history is too thin to test a forecast on, so nothing here shows how well one holds."),
+            TrackRecord = record?.ToEvidence()
+                ?? new("The history is too thin to test a forecast on, so nothing here shows how well one holds."),
             Source = [.. Source()],
         };
         if (!inFull)
@@ -70,7 +87,10 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
             Forecast = Optional(() => Forecasts().Fan(horizon)),
             Charts = [.. charts.Select(Optional).OfType<Chart>()],
             Models = Or(() => ModelEvidence.Of(subject.Ranked(monitor), combined: OnlyFit is null), reason => new(reason)),
-            TrackRecord = section.TrackRecord with { Chart = record is null ? null : Optional(() => Forecasts().UPlot(request.Seed)) },
+            TrackRecord = section.TrackRecord with
+            {
+                Chart = record is null ? null : Optional(() => Forecasts().UPlot(request.Seed)),
+            },
         };
     }
 
@@ -86,19 +106,27 @@ internal sealed class SectionWriter(Subject subject, ReportRequest request, Work
         }
 
         string intervals = Readable.Count(Data.IntervalEnds.Length, "interval");
-        yield return ("Data", Scope(Data) + Data.Kind switch
-        {
-            DataKind.Times => ", each with its own time.",
-            DataKind.Counts => $", counted in {intervals}.",
-            _ => $", some timed and some counted, in {intervals}.",
-        });
-        yield return ("Forecast", OnlyFit is { } fit
-            ? $"{fit.Model.Name} with {Curves.Parameters(fit)}. {FitNote.For(fit)}".TrimEnd()
-            : "Combined: growth curves and recent failure rates, weighted by how well each predicted this history. "
-                + "It does not rest on one model in the ranking.");
+        yield return (
+            "Data",
+            Scope(Data)
+                + Data.Kind switch
+                {
+                    DataKind.Times => ", each with its own time.",
+                    DataKind.Counts => $", counted in {intervals}.",
+                    _ => $", some timed and some counted, in {intervals}.",
+                }
+        );
+        yield return (
+            "Forecast",
+            OnlyFit is { } fit
+                ? $"{fit.Model.Name} with {Curves.Parameters(fit)}. {FitNote.For(fit)}".TrimEnd()
+                : "Combined: growth curves and recent failure rates, weighted by how well each predicted this history. "
+                    + "It does not rest on one model in the ranking."
+        );
     }
 
-    private Finding Answer(string question, Func<Finding> find) => Or(find, reason => new(question, "Cannot tell", null, reason, Tone.Unknown));
+    private Finding Answer(string question, Func<Finding> find) =>
+        Or(find, reason => new(question, "Cannot tell", null, reason, Tone.Unknown));
 
     private T? Optional<T>(Func<T?> work)
         where T : class => Or<T?>(work, _ => null);

@@ -22,9 +22,10 @@ internal static class TrendFinding
         var late = data.StartAt(cut) < data.EndTime ? LaplaceTrend.Running(data.From(cut)).LastOrDefault() : default;
         var whole = test.TrendAt(LaplaceTrend.DefaultConfidence);
         var lately = late.FailureCount < FewestLate ? Trend.None : late.TrendAt(LateConfidence);
-        string detail = whole == Trend.None
-            ? $"Over the whole period, failures did not clearly become rarer or more frequent ({Figures(test)})."
-            : $"Over the whole period, failures became {Change(whole)}, by more than chance explains ({Figures(test)}).";
+        string detail =
+            whole == Trend.None
+                ? $"Over the whole period, failures did not clearly become rarer or more frequent ({Figures(test)})."
+                : $"Over the whole period, failures became {Change(whole)}, by more than chance explains ({Figures(test)}).";
         bool turned = lately != Trend.None && lately != whole;
         var (answer, tone) = (whole, turned) switch
         {
@@ -38,8 +39,11 @@ internal static class TrendFinding
             Question,
             answer,
             turned && whole == Trend.None ? $"but {(lately == Trend.Growth ? "better" : "worse")} of late" : null,
-            turned ? $"{detail} In its last third they became {Change(lately)} ({Readable.Fixed(late.Statistic!.Value, 2)})." : detail,
-            tone);
+            turned
+                ? $"{detail} In its last third they became {Change(lately)} ({Readable.Fixed(late.Statistic!.Value, 2)})."
+                : detail,
+            tone
+        );
     }
 
     private static string Change(Trend trend) => trend == Trend.Growth ? "rarer" : "more frequent";
