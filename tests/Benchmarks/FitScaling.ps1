@@ -1,8 +1,10 @@
 # How the time and memory of ranking every default model grow with the failures, and how soon a long call can be stopped.
-param([string] $Reference, [int] $Runs = 5)
+param([string] $Reference, [int] $Runs = 3)
 
-function New-History([double] $Failures) {
-    Invoke-SrgmSimulation -Model Weibull -Parameter @{ a = $Failures / (1 - [math]::Exp(-[math]::Pow(2, 1.3))); b = 0.002; k = 1.3 } -End 1000
+# At k = 1 the truth is GoelOkumoto, an edge of many models, which is the hard case.
+function New-History([double] $Failures, [double] $K) {
+    $parameter = @{ a = $Failures / (1 - [math]::Exp(-[math]::Pow(2, $K))); b = 0.002; k = $K }
+    Invoke-SrgmSimulation -Model Weibull -Parameter $parameter -End 1000
 }
 
 # Reading Mse makes each fit take its last pass over the data. Memory is all that was allocated, which bounds the peak.
@@ -12,7 +14,7 @@ function Measure-Ranking($Data) {
     [pscustomobject] @{ Milliseconds = $watch.Elapsed.TotalMilliseconds; Megabytes = ([GC]::GetTotalAllocatedBytes($true) - $bytes) / 1MB }
 }
 
-$histories = 1e3, 1e4, 1e5, 1e6 | ForEach-Object { New-History $_ }
+$histories = foreach ($k in 1, 1.3) { 1e3, 1e4, 1e5, 1e6 | ForEach-Object { New-History $_ $k } }
 for ($warming = [Diagnostics.Stopwatch]::StartNew(); $warming.Elapsed.TotalSeconds -lt 8) { $null = Measure-Ranking $histories[0] }
 
 $last = $null
@@ -25,8 +27,9 @@ $(foreach ($data in $histories) {
             'Memory (MB)'   = $now.Megabytes
             'Memory factor' = $last ? $now.Megabytes / $last.Megabytes : $null
         }
-        $last = $now
+        $last = $data.FailureCount -lt 5e5 ? $now : $null
     }) | Format-Table
+'The first four rows are from Weibull with k = 1, and the last four with k = 1.3.'
 
 # Stopping a pipeline is what Ctrl+C does. Each call is stopped at several moments, and the longest wait is shown.
 $calls = '$args[0] | Invoke-SrgmFit', '$args[0] | Invoke-SrgmFit -Method LeastSquares', '$args[1] | Get-SrgmParameter',
@@ -42,5 +45,8 @@ $calls | ForEach-Object {
         (Measure-Command { $shell.Stop() }).TotalMilliseconds
     }
     $shell.Dispose()
-    [pscustomobject] @{ 'On a million failures' = $_.Substring($_.IndexOf('|') + 2); 'Stops within (ms)' = [int] ($waits | Measure-Object -Maximum).Maximum }
+    [pscustomobject] @{
+        'On a million failures' = $_.Substring($_.IndexOf('|') + 2)
+        'Stops within (ms)'     = [int] ($waits | Measure-Object -Maximum).Maximum
+    }
 } | Format-Table

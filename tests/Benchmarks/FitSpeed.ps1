@@ -56,5 +56,7 @@ $pairs | Group-Object Model | Format-Table @(
 $total = Get-Sum $pairs.Pysrat
 'pysrat: {0:0} ms; the median fit {1:0.0} ms' -f $total, (Get-Median $pairs.Pysrat)
 'Ratio in one call: {0:0} (target: 100 or more); with a call for each fit: {1:0}' -f ($total / $together), ($total / (Get-Sum $pairs.Srgm))
-'Ratio of the median fits: {0:0}; median of the ratios: {1:0}' -f ((Get-Median $pairs.Pysrat) / (Get-Median $pairs.Srgm)), (Get-Median $pairs.ForEach({ $_.Pysrat / $_.Srgm }))
-'More than 0.01 below the other in log-likelihood: pysrat {0} times, Srgm {1}' -f $pairs.Where({ $_.Lead -gt 0.01 }).Count, $pairs.Where({ $_.Lead -lt -0.01 }).Count
+'Ratio of the median fits: {0:0}; median of the ratios: {1:0}' -f
+    ((Get-Median $pairs.Pysrat) / (Get-Median $pairs.Srgm)), (Get-Median $pairs.ForEach({ $_.Pysrat / $_.Srgm }))
+'More than 0.01 below the other in log-likelihood: pysrat {0} times, Srgm {1}' -f
+    $pairs.Where({ $_.Lead -gt 0.01 }).Count, $pairs.Where({ $_.Lead -lt -0.01 }).Count

@@ -1,5 +1,5 @@
 # How much importing the module and making a first fit add to the start of a bare PowerShell.
-param([string] $Reference, [int] $Runs = 15)
+param([string] $Reference, [int] $Runs = 25)
 
 $import = "Import-Module '$((Convert-Path "$PSScriptRoot/../../Srgm.psd1").Replace("'", "''"))'"
 $fit = 'Import-FailureData -Sample ThirtyFailures739h | Invoke-SrgmFit'

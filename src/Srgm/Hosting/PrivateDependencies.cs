@@ -37,6 +37,7 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
                 ? Assembly.LoadFile(path)
                 : null;
 #endif
+        WarmStart.Begin();
     }
 
     private static string? Find(AssemblyName name)
