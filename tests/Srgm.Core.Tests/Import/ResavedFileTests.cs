@@ -58,4 +58,10 @@ public class ResavedFileTests
             Assert.Equal(expected, Sketch(new Imported(saved).Clean));
         }
     }
+
+    [Theory]
+    [InlineData("\"Key,Summary,Created\"¶\"A-1,Crash,2025-03-01\"¶\"A-2,Hang,2025-03-04\"¶")]
+    [InlineData("\"Key;Summary;Created\"¶\"A-1;Crash;2025-03-01\"¶\"A-2;Hang;2025-03-04\"¶")]
+    public void Rows_that_a_spreadsheet_joined_into_one_cell_are_refused_with_that_cause(string text) =>
+        Assert.Contains("is a single cell", Assert.Single(new Imported(text).Errors).Message);
 }

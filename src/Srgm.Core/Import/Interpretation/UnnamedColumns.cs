@@ -18,6 +18,16 @@ internal sealed class UnnamedColumns(Table table, List<Column> columns, ImportOp
             return new() { Time = columns[0] };
         }
 
+        // A spreadsheet that expects another delimiter puts each row in one cell, and saves it in quotes.
+        if (columns.Count == 1 && columns[0].Cells.Count > 0 && table.Columns[0].IndexOfAny([',', ';']) > 0)
+        {
+            throw log.Refusal(
+                "NoTimeColumn",
+                $"each {log.RowNoun} is a single cell, under {columns[0].Quoted}. If a spreadsheet joined the columns, "
+                    + "use the original export, or split them with Text to Columns and save again."
+            );
+        }
+
         // In a list of issues, hours in no order are effort.
         bool listsIssues = columns.Exists(column =>
             column.Role == ColumnRole.Identity && column.Cells.Count > 0 && !column.HoldsNumbers
