@@ -6,7 +6,7 @@ $job = Get-Content -LiteralPath $JobFile -Raw | ConvertFrom-Json
 [cultureinfo]::CurrentCulture = [cultureinfo]::DefaultThreadCurrentCulture = $job.Culture
 Import-Module $job.Pester
 Import-Module "$PSScriptRoot/../Srgm.psd1"
-Write-Host "== Pester: PowerShell $($PSVersionTable.PSVersion), $env:SRGM_BUILD, $(Get-Culture), $([TimeZoneInfo]::Local.Id)"
+Write-Host "== Pester: PowerShell $($PSVersionTable.PSVersion), $($env:SRGM_BUILD ? $env:SRGM_BUILD : 'its own build'), $(Get-Culture), $([TimeZoneInfo]::Local.Id)"
 
 $configuration = New-PesterConfiguration
 $configuration.Run.Container = @(New-PesterContainer -Path $job.Files -Data ($job.Reference ? @{ Reference = $job.Reference } : @{}))

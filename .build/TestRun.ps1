@@ -23,7 +23,8 @@ function Get-TestFile([string] $Folder, [string] $Name) {
 function Invoke-PesterSuite {
     param(
         [string[]] $Files,
-        [string] $Build = 'net8.0',
+        # Without one, the module chooses as it does for users.
+        [string] $Build,
         [string] $Culture = 'en-US',
         [string] $TimeZone = 'UTC',
         [string] $Reference,
@@ -45,7 +46,9 @@ function Invoke-PesterSuite {
         & $Executable -NoProfile -NonInteractive -ExecutionPolicy Bypass -File "$PSScriptRoot/Invoke-PesterJob.ps1" $job | Write-Host
     }
     finally {
-        foreach ($key in $before.Keys) { if ($before[$key]) { Set-Item "Env:$key" $before[$key] } else { Remove-Item "Env:$key" } }
+        foreach ($key in $before.Keys) {
+            if ($before[$key]) { Set-Item "Env:$key" $before[$key] } else { Remove-Item "Env:$key" -ErrorAction Ignore }
+        }
     }
 
     $counts = (Get-Content -LiteralPath $job -Raw | ConvertFrom-Json -AsHashtable)['Result'] ?? @{ Passed = 0; Failed = 1; Skipped = 0 }

@@ -112,8 +112,8 @@ Describe 'The module' {
         $declared.ForEach({ "$($_.VerbName)-$($_.NounName)" }) | Should -BeIn @((Get-Module Srgm).ExportedCmdlets.Keys)
     }
 
-    It 'loads the build that the test run asked for' {
-        [Srgm.FailureData].Assembly.Location | Should -BeLike "*${env:SRGM_BUILD}?Srgm.dll"
+    It 'loads the build that the test run asked for, or else the one for .NET 8' {
+        [Srgm.FailureData].Assembly.Location | Should -BeLike "*$($env:SRGM_BUILD ? $env:SRGM_BUILD : 'net8.0')?Srgm.dll"
     }
 
     It 'brings data and fits back from a job as live objects' {
