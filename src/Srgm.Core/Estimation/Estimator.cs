@@ -49,8 +49,9 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     public (double Score, double[]? Coordinates) Highest(Problem problem)
     {
         var whole = Objective.For(problem, data, method, monitor);
-        var limit = BestLimit(problem, tie: 0);
-        return Explore(whole, limit) is [var peak, ..]
+        var limits = AtLimits(problem);
+        var limit = BestLimit(limits, tie: 0);
+        return Explore(whole, limits, limit) is [var peak, ..]
             ? (whole.At(peak.Position), whole.Coordinates)
             : (limit?.Score ?? double.NegativeInfinity, null);
     }
@@ -78,8 +79,9 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     {
         var whole = Objective.For(problem, data, method, monitor);
         double tie = TieInNoises * NewtonClimber.Noise(whole);
-        var best = BestLimit(problem, tie);
-        var peaks = Explore(whole, best);
+        var limits = AtLimits(problem);
+        var best = BestLimit(limits, tie);
+        var peaks = Explore(whole, limits, best);
         double unfinished = double.NegativeInfinity;
         foreach (var peak in peaks)
         {
@@ -94,10 +96,10 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
         return unfinished > best?.Score + 1e-3 ? null : best;
     }
 
-    private Estimate? BestLimit(Problem problem, double tie)
+    private static Estimate? BestLimit(List<Estimate> limits, double tie)
     {
         Estimate? best = null;
-        foreach (var estimate in AtLimits(problem))
+        foreach (var estimate in limits)
         {
             best = estimate.Score < best?.Score + tie ? best : estimate;
         }
@@ -106,10 +108,11 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     }
 
     /// <returns>The peaks that may beat the limit, scored on the whole data, best first.</returns>
-    private List<Peak> Explore(Objective whole, Estimate? limit)
+    private List<Peak> Explore(Objective whole, List<Estimate> limits, Estimate? limit)
     {
-        // A sample of rows is too coarse to tell whether a peak beats the limit.
         var rough = Rough(whole);
+
+        // Squared error's sample of rows is too coarse to tell whether a peak beats the limit.
         double toBeat =
             limit is null ? double.NegativeInfinity
             : rough == whole ? limit.Score
@@ -118,7 +121,7 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
         var starts = StartGrid.Choose(rough);
         if (whole.Axes.Length > 2)
         {
-            starts.AddRange(AtLimits(whole.Problem).ConvertAll(edge => StartGrid.JustInside(edge, rough)));
+            starts.AddRange(limits.ConvertAll(edge => StartGrid.JustInside(edge, rough)));
         }
 
         if ((whole.Problem.Hint ?? LikelihoodStart(whole.Problem)) is { } hint)

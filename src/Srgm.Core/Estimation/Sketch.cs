@@ -19,7 +19,7 @@ internal static class Sketch
             : data.With(Thin(data.Points, RoughBlocks), Merge(data.Intervals));
 
     /// <summary>
-    /// A few thousand times, on which to finish. The error falls as the fourth power of the blocks' width, to about 1e-10
+    /// A few thousand times, on which to finish. The error falls as the fourth power of the blocks' width, to about 1e-9
     /// for each failure. Intervals stay as they are, since merging them loses what they tell.
     /// </summary>
     public static ScaledHistory Fine(ScaledHistory data) =>
