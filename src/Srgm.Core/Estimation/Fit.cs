@@ -91,13 +91,13 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
             };
         }
 
-        int[] counts = Array.ConvertAll(ExpectedCounts(), mean => mean > 0 ? Poisson.Sample(random, mean) : 0);
+        int[] counts = Array.ConvertAll(ExpectedCounts(data.IntervalEnds), mean => mean > 0 ? Poisson.Sample(random, mean) : 0);
         return FailureHistory.FromCounts(data.Name, data.IntervalEnds, counts) with { Clock = data.Clock };
     }
 
-    /// <summary>The failures expected in each of the data's intervals.</summary>
-    public double[] ExpectedCounts() =>
-        [.. data.IntervalEnds.Select((end, i) => Process.ExpectedFailures(i == 0 ? 0 : data.IntervalEnds[i - 1], end))];
+    /// <summary>The failures expected in each of the intervals that end at these times.</summary>
+    public double[] ExpectedCounts(double[] ends) =>
+        [.. ends.Select((end, i) => Process.ExpectedFailures(i == 0 ? 0 : ends[i - 1], end))];
 
     private Tuple<double, double> SumSquares()
     {

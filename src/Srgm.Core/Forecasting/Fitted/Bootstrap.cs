@@ -122,7 +122,7 @@ internal static class Bootstrap
         }
 
         double[] ends = [.. kept, data.EndTime];
-        double[] means = [.. ends.Select((end, i) => fit.Process.ExpectedFailures(i == 0 ? 0 : ends[i - 1], end))];
+        double[] means = fit.ExpectedCounts(ends);
         return random =>
             FailureHistory.FromCounts(
                 data.Name,
