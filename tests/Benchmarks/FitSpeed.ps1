@@ -3,7 +3,7 @@ param([string] $Reference, [int] $Runs = 9)
 
 if (-not $Reference) { return 'Skipped: it needs -Reference.' }
 
-function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[math]::Floor($Values.Count / 2)] }
+. "$PSScriptRoot/statistics/Median.ps1"
 
 function Get-Sum([double[]] $Values) { [Linq.Enumerable]::Sum($Values) }
 

@@ -1,10 +1,11 @@
 # How long the predicting cmdlets take: the first call in a process, and the median of those that follow.
 param([string] $Reference, [int] $Runs = 15)
 
+. "$PSScriptRoot/statistics/Median.ps1"
+
 function Measure-Call([string] $Case, [scriptblock] $Call, [int] $Repeats = $Runs) {
     $first, $later = 0..$Repeats | ForEach-Object { (Measure-Command $Call).TotalMilliseconds }
-    $median = @($later | Sort-Object)[[math]::Floor($Repeats / 2)]
-    [pscustomobject] @{ Case = $Case; 'First (ms)' = [int] $first; 'Later (ms)' = [int] $median }
+    [pscustomobject] @{ Case = $Case; 'First (ms)' = [int] $first; 'Later (ms)' = [int] (Get-Median $later) }
 }
 
 $WarningPreference = 'SilentlyContinue'

@@ -36,7 +36,7 @@ finally {
     $caches.Delete($true)
 }
 
-function Get-Median([double[]] $Values) { ($Values | Sort-Object)[[math]::Floor($Values.Count / 2)] }
+. "$PSScriptRoot/statistics/Median.ps1"
 
 "PowerShell $($PSVersionTable.PSVersion), $([Environment]::ProcessorCount) cores, $Runs interleaved runs of each"
 $cases.Keys | Format-Table @(
