@@ -69,6 +69,9 @@ internal sealed record FailureHistory
     /// <summary>Null unless this is one version of a file that was split by version.</summary>
     public VersionContext? Versions { get; init; }
 
+    /// <summary>Null unless the source has a column of versions, and was not split by it.</summary>
+    public SharedVersion[]? SharedVersions { get; init; }
+
     /// <summary>Null unless the testing effort is known.</summary>
     public EffortLog? Effort { get; init; }
 
@@ -144,6 +147,7 @@ internal sealed record FailureHistory
             Origin = whole.Origin,
             Tickets = whole.Tickets,
             Versions = whole.Versions,
+            SharedVersions = whole.SharedVersions,
             Effort = whole.Effort,
         };
 
