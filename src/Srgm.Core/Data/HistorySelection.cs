@@ -54,6 +54,7 @@ internal static class HistorySelection
             Clock = data.Clock with { Start = data.Clock.DateAt(start) },
             Tickets = data.Tickets?.From(start),
             Versions = data.Versions?.From(start),
+            SharedVersions = data.SharedVersions?.Select(version => version.From(start)).ToArray(),
             Effort = data.Effort?.From(start),
             EndAssumed = data.EndAssumed,
         };
@@ -105,6 +106,7 @@ internal static class HistorySelection
             EndAssumed = head.EndAssumed,
             Tickets = head.Tickets,
             Versions = head.Versions,
+            SharedVersions = head.SharedVersions,
         };
     }
 
@@ -149,7 +151,12 @@ internal static class HistorySelection
             HistoryEffort.CheckCovers(head with { Clock = data.Clock }, effort.End);
         }
 
-        return Derived(head, data, sentence) with { Tickets = data.Tickets?.Until(end), Versions = data.Versions?.Until(end) };
+        return Derived(head, data, sentence) with
+        {
+            Tickets = data.Tickets?.Until(end),
+            Versions = data.Versions?.Until(end),
+            SharedVersions = data.SharedVersions?.Select(version => version.KnownAt(end)).ToArray(),
+        };
     }
 
     private static FailureHistory Derived(FailureHistory part, FailureHistory whole, string sentence) =>

@@ -20,6 +20,7 @@ internal static class SavedHistory
         writer.WriteOptional(data.Tickets, writer.WriteTickets);
         writer.WriteOptional(data.Versions, writer.WriteVersions);
         writer.WriteOptional(data.Effort, writer.WriteEffort);
+        writer.WriteOptional(data.SharedVersions, shared => writer.WriteArray(shared, writer.WriteSharedVersion));
     }
 
     public static FailureHistory ReadHistory(this SavedReader reader)
@@ -47,6 +48,7 @@ internal static class SavedHistory
                 Tickets = reader.ReadOptional(reader.ReadTickets),
                 Versions = reader.ReadOptional(reader.ReadVersions),
                 Effort = reader.ReadOptional(reader.ReadEffort),
+                SharedVersions = reader.ReadOptional(() => reader.ReadArray(reader.ReadSharedVersion)),
             };
     }
 
@@ -106,6 +108,14 @@ internal static class SavedHistory
             reader.ReadDouble(),
             reader.ReadDouble()
         );
+
+    private static void WriteSharedVersion(this BinaryWriter writer, SharedVersion version)
+    {
+        writer.Write(version.Name);
+        writer.Write(version.Until);
+    }
+
+    private static SharedVersion ReadSharedVersion(this BinaryReader reader) => new(reader.ReadString(), reader.ReadDouble());
 
     private static void WriteEffort(this BinaryWriter writer, EffortLog effort)
     {

@@ -63,6 +63,7 @@ internal sealed class DataSetBuilder
             Origin = timeline.Origin with { RowsKept = RowsKept(series.Group) },
             Tickets = rescaling.Of(series.Tickets),
             Versions = rescaling.Of(series.Versions),
+            SharedVersions = rescaling.Of(series.SharedVersions),
         };
         if (end < last)
         {
@@ -87,6 +88,7 @@ internal sealed class DataSetBuilder
         [
             timeline.Sentence,
             WhichGroup(series.Group),
+            OneRelease(series),
             rescaling.Sentence,
             width is null ? "" : $"Failures are counted in intervals of {Wording.Number(width.Value)}.",
             timeline.LeftOut,
@@ -107,6 +109,12 @@ internal sealed class DataSetBuilder
         );
         return parts.Count == 0 ? "" : $"This is {Wording.List(parts)}.";
     }
+
+    // Data that is only reshaped has said so already.
+    private string OneRelease(Series series) =>
+        timeline.IsBounded && series.SharedVersions?.FirstOrDefault(version => version.IsRelease) is { } release
+            ? $"Every report lists version {CellText.Printable(release.Name)}, so it is taken as one release."
+            : "";
 
     private string RowsKept(RowGroup group)
     {

@@ -45,6 +45,9 @@ internal sealed class Rescaling
 
     public Tickets? Of(Tickets? tickets) => tickets is null ? null : new(Of(tickets.Opened), Of(tickets.Resolved));
 
+    public SharedVersion[]? Of(SharedVersion[]? shared) =>
+        shared is null ? null : Array.ConvertAll(shared, version => version with { Until = Of(version.Until) });
+
     public VersionContext? Of(VersionContext? context)
     {
         if (context is null || multiplier == divisor)

@@ -68,7 +68,7 @@ internal sealed class Candidates
     public Column? Numeric(ColumnRole role)
     {
         var found = Prefer(AllNumeric(role), column => role != ColumnRole.Period || column.DistinctValues > 1);
-        return Prefer(found, column => column.Name.Key == column.Name.FullKey && column.Name.Key.Length <= 3).FirstOrDefault();
+        return Prefer(found, column => !column.Name.HasRemark && column.Name.Key.Length <= 3).FirstOrDefault();
     }
 
     public Column? DeclaredNumeric(Func<KnownSource, string[]> heading) =>

@@ -78,6 +78,7 @@ internal sealed record ColumnMapping(TableProfile Profile)
             ("resolved date", Tickets.Resolved),
             ("order of a ticket's rows", [Tickets.Changed]),
             ("open or closed", [Tickets.Status]),
+            ("shows whether this is one release", [Tickets.Version]),
             ("checked for values that are no failures", Categories),
             ("evidence of the file's age", OtherDates),
         ];

@@ -17,6 +17,9 @@ internal sealed record TicketColumns
     /// <summary>A reopened ticket may keep the date on which it was once resolved.</summary>
     public Column? Status { get; init; }
 
+    /// <summary>The versions of the product that a ticket is filed under, unless -VersionColumn splits the rows.</summary>
+    public Column? Version { get; init; }
+
     public static TicketColumns Choose(Candidates c, ColumnMapping mapping)
     {
         var options = c.Options;
@@ -41,7 +44,16 @@ internal sealed record TicketColumns
             Resolved = resolved,
             Changed = repeats ? c.Free.Find(column => column.Name.Is(NameTerm.Changed) && column.HoldsDates) : null,
             Status = resolved.Count == 0 ? null : c.Status,
+            Version = options.VersionColumn is null ? ProductVersion(c.Profile) : null,
         };
+    }
+
+    // The Version of a Windows event, and Logstash's @version, are those of the record's layout.
+    private static Column? ProductVersion(TableProfile profile)
+    {
+        Column? Named(NameTerm term) =>
+            profile.Columns.Find(column => column.Name.Is(term) && !column.Name.HasRemark && column.Name.Leaf[0] != '@');
+        return profile.Source?.ListsTickets == false ? null : Named(NameTerm.FoundInVersion) ?? Named(NameTerm.FixedInVersion);
     }
 
     private static List<Column> ResolvedDates(Candidates c, Column opened)

@@ -50,6 +50,9 @@ internal sealed class ColumnName
 
     public string FullKey { get; }
 
+    /// <summary>It has words in brackets, as "FT (ms)" does.</summary>
+    public bool HasRemark => Key != FullKey;
+
     public ColumnRole Role { get; }
 
     public TimeUnit? Unit { get; }

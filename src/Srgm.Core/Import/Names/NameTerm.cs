@@ -81,4 +81,8 @@ internal enum NameTerm : long
     Closing = 1L << 47,
     Effort = 1L << 48,
     Version = 1L << 49,
+
+    // Whole names of the product's own versions.
+    FoundInVersion = 1L << 50,
+    FixedInVersion = 1L << 51,
 }

@@ -69,6 +69,7 @@ internal static class RecordJoin
                     : null,
                 Resolved = Concat(parts, part => part.Tickets.Resolved),
                 Changed = Concat(parts, part => part.Tickets.Changed),
+                Versions = Concat(parts, part => part.Tickets.Versions),
             },
         };
     }

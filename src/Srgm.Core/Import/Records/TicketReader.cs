@@ -17,6 +17,9 @@ internal sealed record TicketRows
 
     public long[]? Changed { get; init; }
 
+    /// <summary>The versions of the product that each lists.</summary>
+    public string[][]? Versions { get; init; }
+
     /// <summary>Rows that <see cref="TicketMerge"/> dropped for another row of the same ticket.</summary>
     public int Repeats { get; init; }
 
@@ -24,7 +27,7 @@ internal sealed record TicketRows
     public int KeyClashes { get; init; }
 }
 
-/// <summary>Gathers each row's key, and when it was resolved and last changed.</summary>
+/// <summary>Gathers each row's key and versions, and when it was resolved and last changed.</summary>
 internal sealed class TicketReader(ColumnMapping mapping)
 {
     private readonly Table table = mapping.Profile.Table;
@@ -33,6 +36,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
     private readonly BlockList<long> keys = new();
     private readonly OptionalDates? resolved = mapping.Tickets.Resolved is [var first, ..] ? new(first, mapping.Profile) : null,
         changed = mapping.Tickets.Changed is { } column ? new(column, mapping.Profile) : null;
+    private readonly VersionReader? versions = mapping.Tickets.Version is { } column ? new(column, mapping.Profile) : null;
     private readonly Dictionary<string, bool> meansOpen = [];
     private string? latestStatus;
     private bool isOpen;
@@ -49,6 +53,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
             keys.Add(key.Whole());
         }
 
+        versions?.Add();
         if (changed?.AddIfKnown() == false)
         {
             changed.Add(table[columns.Changed!.Index]);
@@ -75,6 +80,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
             Keys = HasKeys ? keys.ToArray() : null,
             Resolved = resolved?.Ticks(opened!),
             Changed = changed?.Ticks(opened!),
+            Versions = versions?.Finish(),
         };
 
     [MethodImpl(HotPath.Optimized)]

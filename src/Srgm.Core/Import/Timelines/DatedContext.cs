@@ -6,7 +6,7 @@ using Srgm.Core.Import.Records;
 namespace Srgm.Core.Import.Timelines;
 
 /// <summary>
-/// What a dated series knows beside its own failures: which of its tickets are open, and the file's other versions.
+/// What a dated series knows beside its own failures: its open tickets, the versions that they list, and the file's others.
 /// </summary>
 internal sealed class DatedContext(RecordSet records, Stamps stamps, DateWindow window, DateGrid grid)
 {
@@ -36,6 +36,11 @@ internal sealed class DatedContext(RecordSet records, Stamps stamps, DateWindow 
             times.Sort();
             reports.Add(new(CellText.Safe(version), [.. times]));
             series = series with { Start = new(origin, stamps.Kind) };
+        }
+
+        if (records.Tickets.Versions is { } listed)
+        {
+            series = series with { SharedVersions = SharedVersions(rows, listed) };
         }
 
         // A query that found nothing has nothing open.
@@ -80,6 +85,44 @@ internal sealed class DatedContext(RecordSet records, Stamps stamps, DateWindow 
 
     // A date without a time of day stands at its noon.
     private long Opened(int row) => Math.Min(grid.End, stamps.Ticks[row] + (stamps.DaysOnly ? Day / 2 : 0));
+
+    /// <summary>Reports of one moment have no order, so a version counts only if all of the earliest list it.</summary>
+    private SharedVersion[] SharedVersions(List<int> rows, string[][] listed)
+    {
+        var inOrder = FirstReports(rows, listed).OrderBy(list => stamps.Ticks[list.Value]).ToList();
+        List<SharedVersion> shared = [];
+        foreach (string name in inOrder.FirstOrDefault().Key?.Distinct(StringComparer.OrdinalIgnoreCase) ?? [])
+        {
+            int without = inOrder.FindIndex(list => !list.Key.Contains(name, StringComparer.OrdinalIgnoreCase));
+            if (without < 0)
+            {
+                shared.Add(new(CellText.Safe(name), double.PositiveInfinity));
+            }
+            else if (stamps.Ticks[inOrder[without].Value] > stamps.Ticks[inOrder[0].Value])
+            {
+                shared.Add(new(CellText.Safe(name), window.Time(Opened(inOrder[without].Value), grid.Start)));
+            }
+        }
+
+        return [.. shared.OrderBy(version => version.Name, StringComparer.OrdinalIgnoreCase)];
+    }
+
+    /// <summary>For each list of versions, its earliest row from the start on.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    private Dictionary<string[], int> FirstReports(List<int> rows, string[][] listed)
+    {
+        Dictionary<string[], int> first = [];
+        foreach (int row in rows)
+        {
+            long stamp = stamps.Ticks[row];
+            if (grid.IntervalOf(stamp) >= 0 && (!first.TryGetValue(listed[row], out int known) || stamp < stamps.Ticks[known]))
+            {
+                first[listed[row]] = row;
+            }
+        }
+
+        return first;
+    }
 
     [MethodImpl(HotPath.Optimized)]
     private Tickets Tickets(List<int> rows, long origin)

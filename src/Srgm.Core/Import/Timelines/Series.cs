@@ -29,6 +29,8 @@ internal sealed record Series
 
     public VersionContext? Versions { get; init; }
 
+    public SharedVersion[]? SharedVersions { get; init; }
+
     public EffortRows? Effort { get; init; }
 
     public double Last => Math.Max(End, Math.Max(LastOf(ExactTimes), LastOf(IntervalEnds)));

@@ -87,6 +87,7 @@ internal sealed record Timeline(Place Place, List<Series> Series, Clock Clock, s
             EndAssumed = data.EndAssumed,
             Tickets = data.Tickets,
             Versions = data.Versions,
+            SharedVersions = data.SharedVersions,
             Effort = data.Effort is null ? null : EffortRows.Of(data.Effort),
         };
         return new(new(CellText.Printable(data.Name)), [series], data.Clock, data.ReadAs) { Origin = data.Origin };
