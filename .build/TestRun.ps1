@@ -33,13 +33,13 @@ function Invoke-PesterSuite {
     $cores, $pester = [Environment]::ProcessorCount, (Get-PesterManifest)
 
     # With fewer settings than cores, the files are dealt out among several processes.
-    $hands = [math]::Clamp([int] [math]::Floor($cores / $Settings.Count), 1, $Files.Count)
+    $processes = [math]::Clamp([int] [math]::Floor($cores / $Settings.Count), 1, $Files.Count)
     $running = [Collections.Generic.List[hashtable]]::new()
     try {
         foreach ($setting in $Settings) {
-            foreach ($hand in 0..($Files.Count - 1) | Group-Object { $_ % $hands }) {
+            foreach ($share in 0..($Files.Count - 1) | Group-Object { $_ % $processes }) {
                 if ($running.Count -eq $cores) { Receive-PesterJob $running }
-                $running.Add((Start-PesterJob $Executable ($setting + @{ Files = @($Files[$hand.Group]); Reference = $Reference; Pester = $pester })))
+                $running.Add((Start-PesterJob $Executable ($setting + @{ Files = @($Files[$share.Group]); Reference = $Reference; Pester = $pester })))
             }
         }
         while ($running) { Receive-PesterJob $running }

@@ -14,7 +14,9 @@ internal sealed class OutputFile
     /// </param>
     public OutputFile(string path, bool noClobber, params string[] extensions)
     {
-        (FullName, target, this.noClobber) = (path, FollowLinks(path), noClobber);
+        FullName = path;
+        target = FollowLinks(path);
+        this.noClobber = noClobber;
         foreach (string name in new[] { path, target })
         {
             if (!extensions.Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Srgm.Core.Data;
-using Srgm.Core.Estimation;
 
 namespace Srgm.Core.Reporting;
 
@@ -35,6 +34,8 @@ internal static class Readable
     /// <summary>A level that the user chose, in full.</summary>
     public static string Percent(double share) => Number(100 * share, 10) + "%";
 
+    public static string Interval(double confidence) => $"{Percent(confidence)} interval";
+
     /// <summary>An estimated chance. It never reads as certain, nor as equal to a level that it misses.</summary>
     public static string Chance(double chance, double? level = null)
     {
@@ -58,15 +59,6 @@ internal static class Readable
     /// The word for an outcome that is more likely than not. Near an even chance, "probably" would promise too much.
     /// </summary>
     public static string Hedge(double chance) => chance >= 0.75 ? "Probably" : "Perhaps";
-
-    /// <summary>The gravest doubt about a fit that has one, in a few words.</summary>
-    public static string Doubt(Fit fit) =>
-        fit.Doubts[0].Kind switch
-        {
-            FitDoubtKind.Misfit => "misses the data",
-            FitDoubtKind.FewLeft => "leaves too few faults",
-            _ => "ignores bursts",
-        };
 
     /// <summary>"640 Hours and 1,200 Runs".</summary>
     public static string Effort(EffortLog effort, double from, double to) =>

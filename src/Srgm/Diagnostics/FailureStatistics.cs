@@ -12,11 +12,17 @@ public sealed class FailureStatistics
     {
         clock = data.Clock;
         var box = BoxPlot.Of(data);
-        (DataName, Count, Approximate) = (data.Name, data.FailureCount, data.Kind != DataKind.Times);
+        DataName = data.Name;
+        Count = data.FailureCount;
+        Approximate = data.Kind != DataKind.Times;
         (Mean, StandardDeviation, Skewness, Kurtosis) = TimeMoments.Of(box.Times);
-        (Minimum, Median, Maximum) = (box.Times[0], box.Median, box.Times[Count - 1]);
-        (LowerQuartile, UpperQuartile) = (box.LowerQuartile, box.UpperQuartile);
-        (LowerFence, UpperFence) = (box.LowerFence, box.UpperFence);
+        Minimum = box.Times[0];
+        Median = box.Median;
+        Maximum = box.Times[Count - 1];
+        LowerQuartile = box.LowerQuartile;
+        UpperQuartile = box.UpperQuartile;
+        LowerFence = box.LowerFence;
+        UpperFence = box.UpperFence;
         OutlierCount = box.LowOutliers.Length + box.HighOutliers.Length;
     }
 

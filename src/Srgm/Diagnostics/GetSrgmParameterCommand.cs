@@ -17,21 +17,23 @@ public sealed class GetSrgmParameterCommand : SrgmCmdlet
     [ValidateProbability]
     public double Confidence { get; set; } = DefaultConfidence;
 
-    protected override void ProcessRecord() => Attempt(InputObject, () =>
-        {
-            if (InputObject.Fit.Method != FitMethod.MaximumLikelihood)
-            {
-                WriteWarning(
-                    $"{InputObject.DataName}: this {InputObject.Model} fit does not maximise the likelihood, so "
-                        + "its values have no standard errors "
-                        + "or intervals. Fit with Invoke-SrgmFit -Method MaximumLikelihood to get them."
-                );
-            }
+    protected override void ProcessRecord() => Attempt(InputObject, WriteParameters);
 
-            var intervals = new ParameterIntervals(InputObject.Fit, Confidence, Monitor);
-            foreach (var interval in ParallelWork.Map(intervals.Count, intervals.At, Monitor))
-            {
-                WriteObject(new ParameterEstimate(InputObject, interval));
-            }
-        });
+    private void WriteParameters()
+    {
+        if (InputObject.Fit.Method != FitMethod.MaximumLikelihood)
+        {
+            WriteWarning(
+                $"{InputObject.DataName}: this {InputObject.Model} fit does not maximise the likelihood, so "
+                    + "its values have no standard errors "
+                    + "or intervals. Fit with Invoke-SrgmFit -Method MaximumLikelihood to get them."
+            );
+        }
+
+        var intervals = new ParameterIntervals(InputObject.Fit, Confidence, Monitor);
+        foreach (var interval in ParallelWork.Map(intervals.Count, intervals.At, Monitor))
+        {
+            WriteObject(new ParameterEstimate(InputObject, interval));
+        }
+    }
 }

@@ -8,10 +8,14 @@ public sealed class LaplaceTrendResult
 {
     internal LaplaceTrendResult(FailureHistory data, LaplacePoint point, double confidence)
     {
-        (DataName, Date) = (data.Name, data.Clock.DateAt(point.Time));
+        DataName = data.Name;
+        Date = data.Clock.DateAt(point.Time);
         (Time, FailureCount, Statistic) = point;
-        (PValue, Trend, MeanGap) = (point.PValue, point.TrendAt(confidence).ToString(), point.MeanGap);
-        (Dispersion, TimeUnit) = (Statistic is null ? null : point.Bursts?.Ratio ?? 1, data.Clock.Unit?.ToString());
+        PValue = point.PValue;
+        Trend = point.TrendAt(confidence).ToString();
+        MeanGap = point.MeanGap;
+        Dispersion = Statistic is null ? null : point.Bursts?.Ratio ?? 1;
+        TimeUnit = data.Clock.Unit?.ToString();
     }
 
     public string DataName { get; }

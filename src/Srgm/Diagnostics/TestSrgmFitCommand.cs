@@ -22,17 +22,19 @@ public sealed class TestSrgmFitCommand : SrgmCmdlet
     [Parameter]
     public int Seed { get; set; } = DefaultSeed;
 
-    protected override void ProcessRecord() => Attempt(InputObject, () =>
-        {
-            var results = GoodnessOfFit.Test(InputObject.Fit, Replicates, Seed, Monitor);
-            if (1.0 / (results[0].Replicates + 1) > Significance)
-            {
-                WriteWarning(
-                    $"{InputObject.DataName}: {results[0].Replicates} replicates cannot give a p-value as low as -Significance, "
-                        + $"so {InputObject.Model} could not have been rejected. Raise -Replicates."
-                );
-            }
+    protected override void ProcessRecord() => Attempt(InputObject, WriteTests);
 
-            Array.ForEach(results, result => WriteObject(new GoodnessOfFitResult(InputObject, result, Significance)));
-        });
+    private void WriteTests()
+    {
+        var results = GoodnessOfFit.Test(InputObject.Fit, Replicates, Seed, Monitor);
+        if (1.0 / (results[0].Replicates + 1) > Significance)
+        {
+            WriteWarning(
+                $"{InputObject.DataName}: {results[0].Replicates} replicates cannot give a p-value as low as -Significance, "
+                    + $"so {InputObject.Model} could not have been rejected. Raise -Replicates."
+            );
+        }
+
+        Array.ForEach(results, result => WriteObject(new GoodnessOfFitResult(InputObject, result, Significance)));
+    }
 }

@@ -15,16 +15,18 @@ public sealed class GetSrgmCurveCommand : SrgmCmdlet
     [ValidateNotNullOrEmpty]
     public TimeValue[]? Time { get; set; }
 
-    protected override void ProcessRecord() => Attempt(InputObject, () =>
+    protected override void ProcessRecord() => Attempt(InputObject, WriteCurve);
+
+    private void WriteCurve()
+    {
+        var fit = InputObject.Fit;
+        var rows = Time is null
+            ? FittedCurve.AtObservedTimes(fit)
+            : FittedCurve.At(fit, Array.ConvertAll(Time, time => time.ToTime(fit.Data, nameof(Time))));
+        foreach (var row in rows)
         {
-            var fit = InputObject.Fit;
-            var rows = Time is null
-                ? FittedCurve.AtObservedTimes(fit)
-                : FittedCurve.At(fit, Array.ConvertAll(Time, time => time.ToTime(fit.Data, nameof(Time))));
-            foreach (var row in rows)
-            {
-                Monitor.Check();
-                WriteObject(new CurvePoint(fit, row));
-            }
-        });
+            Monitor.Check();
+            WriteObject(new CurvePoint(fit, row));
+        }
+    }
 }

@@ -92,7 +92,8 @@ public sealed class InvokeSrgmFitCommand : SrgmCmdlet
 
     private void Add(FailureHistory data)
     {
-        queue.Add(new(data, choices, options, Monitor, Clock?.Select(name => ClockNames.Read(name)!.Value).Distinct().ToArray()));
+        var clocks = Clock?.Select(name => ClockNames.Read(name)!.Value).Distinct().ToArray();
+        queue.Add(new(data, choices, options, Monitor, clocks));
         while (queue.IsDue)
         {
             Attempt(null, WriteNext);

@@ -14,21 +14,11 @@ public sealed class InvokeSrgmSimulationCommand : SrgmCmdlet
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = "Fit", HelpMessage = Prompt.Fit)]
     public SrgmFit? InputObject { get; set; }
 
-    [Parameter(
-        Mandatory = true,
-        Position = 0,
-        ParameterSetName = "Model",
-        HelpMessage = "A model's name, such as GoelOkumoto. Get-SrgmModel lists them."
-    )]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = "Model", HelpMessage = Prompt.Model)]
     [ArgumentCompleter(typeof(ModelNameCompleter))]
     public string Model { get; set; } = "";
 
-    [Parameter(
-        Mandatory = true,
-        Position = 1,
-        ParameterSetName = "Model",
-        HelpMessage = "A hashtable, such as @{ a = 100; b = 0.02 }. Press Ctrl+C, and pass it as -Parameter."
-    )]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = "Model", HelpMessage = Prompt.ParameterValues)]
     public IDictionary Parameter { get; set; } = null!;
 
     [Parameter(ParameterSetName = "Fit")]
@@ -42,19 +32,21 @@ public sealed class InvokeSrgmSimulationCommand : SrgmCmdlet
     [Parameter]
     public int Seed { get; set; } = DefaultSeed;
 
-    protected override void ProcessRecord() => Attempt(InputObject, () =>
+    protected override void ProcessRecord() => Attempt(InputObject, WriteDataSets);
+
+    private void WriteDataSets()
+    {
+        var simulation = InputObject?.Fit is { } fit
+            ? Simulation.Of(fit, End?.ToTime(fit.Data, nameof(End)) ?? fit.Data.EndTime)
+            : Simulation.Of(
+                ModelCatalog.Find(Model),
+                NamedNumbers.Read(Parameter, nameof(Parameter)),
+                End!.ToTime(FailureHistory.FromTimes(Model, []), nameof(End))
+            );
+        for (int index = 0; index < Count; index++)
         {
-            var simulation = InputObject?.Fit is { } fit
-                ? Simulation.Of(fit, End?.ToTime(fit.Data, nameof(End)) ?? fit.Data.EndTime)
-                : Simulation.Of(
-                    ModelCatalog.Find(Model),
-                    NamedNumbers.Read(Parameter, nameof(Parameter)),
-                    End!.ToTime(FailureHistory.FromTimes(Model, []), nameof(End))
-                );
-            for (int index = 0; index < Count; index++)
-            {
-                Monitor.Check((double)index / Count);
-                WriteObject(new FailureData(simulation.Run(Seed, index, Monitor)));
-            }
-        });
+            Monitor.Check((double)index / Count);
+            WriteObject(new FailureData(simulation.Run(Seed, index, Monitor)));
+        }
+    }
 }

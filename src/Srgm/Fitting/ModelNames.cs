@@ -1,6 +1,4 @@
-using System.Collections;
 using System.Management.Automation;
-using System.Management.Automation.Language;
 using Srgm.Core.Estimation;
 using Srgm.Core.Models;
 
@@ -54,24 +52,4 @@ internal static class ModelNames
         Matching(pattern) is { Length: > 0 } names
             ? Array.ConvertAll(names, ModelCatalog.Find)
             : throw ModelCatalog.Unknown(pattern);
-}
-
-internal sealed class ModelNameCompleter : IArgumentCompleter
-{
-    public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName,
-        string parameterName,
-        string wordToComplete,
-        CommandAst commandAst,
-        IDictionary fakeBoundParameters
-    ) =>
-        ModelNames
-            .Matching(wordToComplete.Trim('\'', '"') + "*")
-            .OrderBy(name => name, StringComparer.Ordinal)
-            .Select(name => new CompletionResult(
-                name,
-                name,
-                CompletionResultType.ParameterValue,
-                ModelCatalog.Find(name).Formula
-            ));
 }

@@ -13,15 +13,11 @@ public sealed class NewSrgmFitCommand : SrgmCmdlet
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
     public FailureData InputObject { get; set; } = null!;
 
-    [Parameter(Mandatory = true, Position = 0, HelpMessage = "A model's name, such as GoelOkumoto. Get-SrgmModel lists them.")]
+    [Parameter(Mandatory = true, Position = 0, HelpMessage = Prompt.Model)]
     [ArgumentCompleter(typeof(ModelNameCompleter))]
     public string Model { get; set; } = "";
 
-    [Parameter(
-        Mandatory = true,
-        Position = 1,
-        HelpMessage = "A hashtable, such as @{ a = 100; b = 0.02 }. Press Ctrl+C, and pass it as -Parameter."
-    )]
+    [Parameter(Mandatory = true, Position = 1, HelpMessage = Prompt.ParameterValues)]
     public IDictionary Parameter { get; set; } = null!;
 
     [Parameter]

@@ -24,7 +24,7 @@ public abstract class ForecastingCmdlet : SrgmCmdlet
     [ValidateNotNull]
     public object? Effort { get; set; }
 
-    private protected ForecastSource Forecasts => new(Seed, effort, Monitor);
+    private protected ForecastFactory Forecasts => new(Seed, effort, Monitor);
 
     protected override void BeginProcessing() =>
         effort = Effort is null ? null : Require(() => EffortArgument.Read(Effort, nameof(Effort)));

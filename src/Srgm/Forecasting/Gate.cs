@@ -3,9 +3,9 @@ using Srgm.Core.Forecasting;
 namespace Srgm.Commands;
 
 /// <summary>A release target as it was typed, which each input reads in its own unit of time.</summary>
-internal sealed class Gate(ForecastSource forecasts, double confidence, int? maxOpen)
+internal sealed class Gate(ForecastFactory forecasts, double confidence, int? maxOpen)
 {
-    public (TimeValue Horizon, int Most)? Failures { get; set; }
+    public (TimeValue Horizon, int Limit)? Failures { get; set; }
 
     public (double Reliability, TimeValue Time)? Mission { get; set; }
 
@@ -17,7 +17,7 @@ internal sealed class Gate(ForecastSource forecasts, double confidence, int? max
             Mission = Mission is var (reliability, time) ? (reliability, time.ToDuration(input.Data, "MissionTime")) : null,
             MaxOpen = maxOpen,
         };
-        return ReleaseDecision.Of(forecasts.Of(input, input.Data.EndTime, target.Reach), target, DateTime.UtcNow);
+        return ReleaseDecision.Of(forecasts.Of(input, input.Data.EndTime, target.TimeAhead), target, DateTime.UtcNow);
     }
 
     public SrgmReleaseVerdict Explain(ReleaseDecision decision) =>

@@ -23,7 +23,7 @@ internal sealed class GateArguments(Dictionary<string, object> bound)
 
         int seed = Has("Seed") ? Read<int>("Seed") : defaultSeed;
         double confidence = Has("Confidence") ? Probability("Confidence") : defaultConfidence;
-        var forecasts = new ForecastSource(seed, Has("Effort") ? Effort() : null, monitor);
+        var forecasts = new ForecastFactory(seed, Has("Effort") ? Effort() : null, monitor);
         return new(forecasts, confidence, Has("MaxOpen") ? Count("MaxOpen") : null)
         {
             Failures = failures ? (Read<TimeValue>("Horizon"), Count("MaxFailures")) : null,

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Srgm.Hosting;
 
 namespace Srgm.Commands;
 
@@ -6,11 +7,7 @@ namespace Srgm.Commands;
 [OutputType(typeof(MissionReliability))]
 public sealed class GetMissionReliabilityCommand : ForecastingCmdlet
 {
-    [Parameter(
-        Mandatory = true,
-        Position = 0,
-        HelpMessage = "How long the software must run: a number in the data's unit, or such as 12h."
-    )]
+    [Parameter(Mandatory = true, Position = 0, HelpMessage = Prompt.MissionTime)]
     public TimeValue[] MissionTime { get; set; } = [];
 
     [Parameter]

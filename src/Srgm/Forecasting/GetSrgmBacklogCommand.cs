@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Srgm.Core.Forecasting;
+using Srgm.Hosting;
 
 namespace Srgm.Commands;
 
@@ -7,11 +8,7 @@ namespace Srgm.Commands;
 [OutputType(typeof(SrgmBacklog))]
 public sealed class GetSrgmBacklogCommand : ForecastingCmdlet
 {
-    [Parameter(
-        Mandatory = true,
-        Position = 0,
-        HelpMessage = "How far ahead to look: a number in the data's unit, 30d, or a date."
-    )]
+    [Parameter(Mandatory = true, Position = 0, HelpMessage = Prompt.Horizon)]
     public TimeValue[] Horizon { get; set; } = [];
 
     private protected override void Answer(FitOrData input)

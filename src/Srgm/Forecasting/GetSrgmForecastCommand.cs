@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using Srgm.Hosting;
 
 namespace Srgm.Commands;
 
@@ -6,11 +7,7 @@ namespace Srgm.Commands;
 [OutputType(typeof(SrgmForecast))]
 public sealed class GetSrgmForecastCommand : ForecastingCmdlet
 {
-    [Parameter(
-        Mandatory = true,
-        Position = 0,
-        HelpMessage = "How far ahead to look: a number in the data's unit, 30d, or a date."
-    )]
+    [Parameter(Mandatory = true, Position = 0, HelpMessage = Prompt.Horizon)]
     public TimeValue[] Horizon { get; set; } = [];
 
     [Parameter]

@@ -10,41 +10,21 @@ public sealed class GetSrgmReleaseTimeCommand : ForecastingCmdlet
 {
     private const string Cost = "Cost";
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(Reliability),
-        HelpMessage = "The chance of no failure that a mission needs, such as 0.9."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Reliability), HelpMessage = Prompt.Reliability)]
     [ValidateProbability]
     public double Reliability { get; set; }
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(Reliability),
-        HelpMessage = "How long the software must run: a number in the data's unit, or such as 12h."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Reliability), HelpMessage = Prompt.MissionTime)]
     public TimeValue MissionTime { get; set; } = null!;
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(MaxFailures),
-        HelpMessage = "How far ahead to look: a number in the data's unit, 30d, or a date."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(MaxFailures), HelpMessage = Prompt.Horizon)]
     public TimeValue Horizon { get; set; } = null!;
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(MaxFailures),
-        HelpMessage = "The most failures to allow within the horizon."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(MaxFailures), HelpMessage = Prompt.MaxFailures)]
     [ValidateRange(0, int.MaxValue)]
     public int MaxFailures { get; set; }
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(Intensity),
-        HelpMessage = "The failures in one unit of time to get down to."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Intensity), HelpMessage = "The failures in one unit of time to get down to.")]
     [ValidateAmount]
     public double Intensity { get; set; }
 
@@ -71,27 +51,27 @@ public sealed class GetSrgmReleaseTimeCommand : ForecastingCmdlet
     private protected override void Answer(FitOrData input)
     {
         double lifetime = Lifetime?.ToTime(input.Data, nameof(Lifetime)) ?? double.PositiveInfinity;
-        double reach = ParameterSetName switch
+        double timeAhead = ParameterSetName switch
         {
             nameof(Reliability) => MissionTime.ToDuration(input.Data, nameof(MissionTime)),
             nameof(MaxFailures) => Horizon.ToHorizon(input.Data, nameof(Horizon)),
             _ => 0,
         };
-        var forecast = ForecastOf(input, input.Data.EndTime, reach);
+        var forecast = ForecastOf(input, input.Data.EndTime, timeAhead);
         var release = ParameterSetName switch
         {
             nameof(RemainingFaults) => ReleaseTime.ForRemainingFaults(forecast, RemainingFaults, Confidence, Monitor),
             Cost => new ReleaseCosts(TestFixCost, FieldFixCost, TestCostPerUnit, lifetime).Optimum(forecast, Confidence, Monitor),
-            _ => PlannedRelease.Of(forecast, reach, steady => ForRate(steady, reach)),
+            _ => PlannedRelease.Of(forecast, timeAhead, steady => ForTargetOnRate(steady, timeAhead)),
         };
         WriteObject(new SrgmReleaseTime(forecast, release));
     }
 
-    private ReleaseTime ForRate(Forecast forecast, double reach) =>
+    private ReleaseTime ForTargetOnRate(Forecast forecast, double timeAhead) =>
         ParameterSetName switch
         {
-            nameof(Reliability) => ReleaseTime.ForReliability(forecast, Reliability, reach, Confidence, Monitor),
-            nameof(MaxFailures) => GateDate.Of(forecast, new(Confidence) { Failures = (reach, MaxFailures) }, Seed, Monitor),
+            nameof(Reliability) => ReleaseTime.ForReliability(forecast, Reliability, timeAhead, Confidence, Monitor),
+            nameof(MaxFailures) => GateDate.Of(forecast, new(Confidence) { Failures = (timeAhead, MaxFailures) }, Seed, Monitor),
             _ => ReleaseTime.ForIntensity(forecast, Intensity, Confidence, Monitor),
         };
 }

@@ -7,13 +7,13 @@ public sealed class MissionReliability
 {
     internal MissionReliability(Forecast forecast, double from, double missionTime, Bounded reliability)
     {
-        (DataName, Model, MissionTime) = (forecast.Data.Name, forecast.Model, missionTime);
+        DataName = forecast.Data.Name;
+        Model = forecast.Model;
+        MissionTime = missionTime;
         (Reliability, Lower, Upper) = reliability;
-        (ExpectedFailures, From, Date) = (
-            forecast.Estimate.ExpectedFailures(from, missionTime),
-            from,
-            forecast.Data.Clock.DateAt(from)
-        );
+        ExpectedFailures = forecast.Estimate.ExpectedFailures(from, missionTime);
+        From = from;
+        Date = forecast.Data.Clock.DateAt(from);
         TimeUnit = forecast.Data.Clock.Unit?.ToString();
         (Effort, EffortSource) = forecast.EffortIn(from, from + missionTime);
     }

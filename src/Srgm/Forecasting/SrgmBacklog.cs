@@ -8,7 +8,10 @@ public sealed class SrgmBacklog
 {
     internal SrgmBacklog(FailureHistory data, double horizon, int openCount, Bounded later)
     {
-        (DataName, Horizon, Date, OpenCount) = (data.Name, horizon, data.Clock.DateAt(data.EndTime + horizon), openCount);
+        DataName = data.Name;
+        Horizon = horizon;
+        Date = data.Clock.DateAt(data.EndTime + horizon);
+        OpenCount = openCount;
         (MedianOpen, Lower, Upper) = later;
         TimeUnit = data.Clock.Unit?.ToString();
     }

@@ -7,8 +7,13 @@ public sealed class SrgmEffortYield
 {
     internal SrgmEffortYield(FitOrData input, ActivityYield found, int rank)
     {
-        (DataName, Model, Rank) = (input.Data.Name, input.Fit?.Model.Name ?? CombinedForecast.Name, rank);
-        (Activity, TotalEffort, Cost, BestProbability) = (found.Activity, found.Spent, found.Cost, found.BestProbability);
+        DataName = input.Data.Name;
+        Model = input.Fit?.Model.Name ?? CombinedForecast.Name;
+        Rank = rank;
+        Activity = found.Activity;
+        TotalEffort = found.Spent;
+        Cost = found.Cost;
+        BestProbability = found.BestProbability;
         (FailuresPerCost, Lower, Upper) = found.PerCost;
     }
 

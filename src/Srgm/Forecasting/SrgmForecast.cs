@@ -7,9 +7,13 @@ public sealed class SrgmForecast
 {
     internal SrgmForecast(Forecast forecast, double from, double horizon, CountForecast failures)
     {
-        (DataName, Model, Horizon, From) = (forecast.Data.Name, forecast.Model, horizon, from);
+        DataName = forecast.Data.Name;
+        Model = forecast.Model;
+        Horizon = horizon;
+        From = from;
         (ExpectedFailures, MedianFailures, Lower, Upper, ZeroProbability) = failures;
-        (Time, Date) = (from + horizon, forecast.Data.Clock.DateAt(from + horizon));
+        Time = from + horizon;
+        Date = forecast.Data.Clock.DateAt(from + horizon);
         TimeUnit = forecast.Data.Clock.Unit?.ToString();
         (Effort, EffortSource) = forecast.EffortIn(from, Time);
     }

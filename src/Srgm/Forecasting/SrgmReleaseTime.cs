@@ -8,10 +8,16 @@ public sealed class SrgmReleaseTime
     internal SrgmReleaseTime(Forecast forecast, ReleaseTime release)
     {
         var data = forecast.Data;
-        (DataName, Model, Outcome) = (data.Name, forecast.Model, release.Outcome.ToString());
+        DataName = data.Name;
+        Model = forecast.Model;
+        Outcome = release.Outcome.ToString();
         (Time, Lower, Upper) = release.Time;
-        (AdditionalTime, ExpectedCost, Note) = (Time - data.EndTime, release.ExpectedCost, release.Note);
-        (Date, LowerDate, UpperDate) = (data.Clock.DateAt(Time), data.Clock.DateAt(Lower), data.Clock.DateAt(Upper));
+        AdditionalTime = Time - data.EndTime;
+        ExpectedCost = release.ExpectedCost;
+        Note = release.Note;
+        Date = data.Clock.DateAt(Time);
+        LowerDate = data.Clock.DateAt(Lower);
+        UpperDate = data.Clock.DateAt(Upper);
         TimeUnit = forecast.Data.Clock.Unit?.ToString();
         (AdditionalEffort, EffortSource) = forecast.EffortIn(data.EndTime, Time);
         LowerEffort = forecast.EffortIn(data.EndTime, Lower).Amount;

@@ -10,17 +10,31 @@ public sealed class SrgmReleaseVerdict
         var (data, target) = (decision.Forecast.Data, decision.Target);
         DateTime? DateAt(double? time) => time is { } known ? data.Clock.DateAt(known) : null;
 
-        (DataName, Model, Ready) = (data.Name, decision.Forecast.Model, decision.Ready);
-        (Probability, Reason, OpenCount) = (decision.Verdict?.Probability, decision.Reason(firstPass), decision.OpenCount);
+        DataName = data.Name;
+        Model = decision.Forecast.Model;
+        Ready = decision.Ready;
+        Probability = decision.Verdict?.Probability;
+        Reason = decision.Reason(firstPass);
+        OpenCount = decision.OpenCount;
         Caution = decision.Doubts.Count == 0 ? null : string.Join(" ", decision.Doubts);
         RowsKept = data.Origin.RowsKept.Length == 0 ? null : data.Origin.RowsKept;
-        (Target, Confidence, MaxOpen) = (target.Describe(data.Clock), target.Confidence, target.MaxOpen);
-        (Horizon, MaxFailures) = (target.Failures?.Horizon, target.Failures?.Most);
-        (Reliability, MissionTime) = (target.Mission?.Reliability, target.Mission?.Time);
-        (EndTime, EndDate, TimeUnit) = (data.EndTime, DateAt(data.EndTime), data.Clock.Unit?.ToString());
-        (Time, Lower, Upper) = (firstPass?.Time.Value, firstPass?.Time.Lower, firstPass?.Time.Upper);
-        (Date, LowerDate, UpperDate) = (DateAt(Time), DateAt(Lower), DateAt(Upper));
-        (Effort, EffortSource) = decision.Forecast.EffortIn(EndTime, EndTime + target.Reach);
+        Target = target.Describe(data.Clock);
+        Confidence = target.Confidence;
+        MaxOpen = target.MaxOpen;
+        Horizon = target.Failures?.Horizon;
+        MaxFailures = target.Failures?.Limit;
+        Reliability = target.Mission?.Reliability;
+        MissionTime = target.Mission?.Time;
+        EndTime = data.EndTime;
+        EndDate = DateAt(data.EndTime);
+        TimeUnit = data.Clock.Unit?.ToString();
+        Time = firstPass?.Time.Value;
+        Lower = firstPass?.Time.Lower;
+        Upper = firstPass?.Time.Upper;
+        Date = DateAt(Time);
+        LowerDate = DateAt(Lower);
+        UpperDate = DateAt(Upper);
+        (Effort, EffortSource) = decision.Forecast.EffortIn(EndTime, EndTime + target.TimeAhead);
     }
 
     public string DataName { get; }

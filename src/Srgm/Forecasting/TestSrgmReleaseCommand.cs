@@ -10,35 +10,19 @@ public sealed class TestSrgmReleaseCommand : ForecastingCmdlet
     private int inputs,
         passes;
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(MaxFailures),
-        HelpMessage = "How far ahead to look: a number in the data's unit, 30d, or a date."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(MaxFailures), HelpMessage = Prompt.Horizon)]
     public TimeValue Horizon { get; set; } = null!;
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(MaxFailures),
-        HelpMessage = "The most failures to allow within the horizon."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(MaxFailures), HelpMessage = Prompt.MaxFailures)]
     [Alias("Max")]
     [ValidateRange(0, int.MaxValue)]
     public int MaxFailures { get; set; }
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(Reliability),
-        HelpMessage = "The chance of no failure that a mission needs, such as 0.9."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Reliability), HelpMessage = Prompt.Reliability)]
     [ValidateProbability]
     public double Reliability { get; set; }
 
-    [Parameter(
-        Mandatory = true,
-        ParameterSetName = nameof(Reliability),
-        HelpMessage = "How long the software must run: a number in the data's unit, or such as 12h."
-    )]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Reliability), HelpMessage = Prompt.MissionTime)]
     public TimeValue MissionTime { get; set; } = null!;
 
     [Parameter(ParameterSetName = nameof(MaxFailures))]

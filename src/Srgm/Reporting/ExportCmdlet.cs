@@ -9,7 +9,7 @@ namespace Srgm.Commands;
 /// <summary>What the Export cmdlets share: they gather the pipeline by data set, and write one file when it ends.</summary>
 public abstract class ExportCmdlet : SrgmCmdlet
 {
-    private List<Subject> subjects = null!;
+    private readonly List<DataWithFits> subjects = [];
     private OutputFile file = null!;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.FitOrData)]
@@ -38,7 +38,7 @@ public abstract class ExportCmdlet : SrgmCmdlet
 
     protected override void BeginProcessing()
     {
-        (subjects, file) = ([], Require(() => new OutputFile(this.ResolveOutput(Path), NoClobber, Extensions)));
+        file = Require(() => new OutputFile(this.ResolveOutput(Path), NoClobber, Extensions));
         PlannedEffort = Effort is null ? null : Require(() => EffortArgument.Read(Effort, nameof(Effort)));
     }
 
@@ -46,51 +46,48 @@ public abstract class ExportCmdlet : SrgmCmdlet
     {
         foreach (var input in InputObject)
         {
-            Attempt(input.Source, () => Subject.Collect(subjects, input.Data, input.Fit));
+            Attempt(input.Source, () => DataWithFits.Collect(subjects, input.Data, input.Fit));
         }
     }
 
-    protected override void EndProcessing() => Attempt(Path, () =>
-        {
-            if (subjects.Count == 0)
-            {
-                throw new SrgmException(
-                    "NoInput",
-                    ErrorKind.InvalidArgument,
-                    $"{file.FullName} was not written, because no data or fit arrived. Check the commands before this one."
-                );
-            }
+    protected override void EndProcessing() => Attempt(Path, WriteFile);
 
-            if (ShouldProcess(file.FullName) && Compose(subjects, file.FullName) is { } text)
+    private void WriteFile()
+    {
+        if (subjects.Count == 0)
+        {
+            throw new SrgmException(
+                "NoInput",
+                ErrorKind.InvalidArgument,
+                $"{file.FullName} was not written, because no data or fit arrived. Check the commands before this one."
+            );
+        }
+
+        if (ShouldProcess(file.FullName) && Compose(subjects, file.FullName) is { } text)
+        {
+            file.Write(text, Monitor);
+            if (PassThru)
             {
-                file.Write(text, Monitor);
-                if (PassThru)
-                {
-                    WriteObject(
-                        InvokeProvider.Item.Get([file.FullName], force: true, literalPath: true),
-                        enumerateCollection: true
-                    );
-                }
+                WriteObject(InvokeProvider.Item.Get([file.FullName], force: true, literalPath: true), enumerateCollection: true);
             }
-        });
+        }
+    }
 
     /// <summary>The file's text; null where every data set was refused, which leaves the old file alone.</summary>
-    private protected abstract string? Compose(IReadOnlyList<Subject> subjects, string fileName);
+    private protected abstract string? Compose(IReadOnlyList<DataWithFits> subjects, string fileName);
 
-    private protected static double? HorizonOf(TimeValue? value, Subject subject) =>
+    private protected static double? HorizonOf(TimeValue? value, DataWithFits subject) =>
         AboveZero(value?.ToHorizon(subject.Data, "Horizon"), subject, "Horizon");
 
-    private protected static double? MissionOf(TimeValue? value, Subject subject) =>
+    private protected static double? MissionOf(TimeValue? value, DataWithFits subject) =>
         AboveZero(value?.ToDuration(subject.Data, "MissionTime"), subject, "MissionTime");
 
-    private static double? AboveZero(double? length, Subject subject, string parameter) =>
-        length switch
-        {
-            0 => throw new SrgmException(
+    private static double? AboveZero(double? length, DataWithFits subject, string parameter) =>
+        length == 0
+            ? throw new SrgmException(
                 "InvalidTime",
                 ErrorKind.InvalidArgument,
                 $"{subject.Data.Name}: a -{parameter} of 0 leaves nothing to show. Pass a length of time above 0."
-            ),
-            _ => length,
-        };
+            )
+            : length;
 }

@@ -49,33 +49,10 @@ public sealed class ExportSrgmChartCommand : ExportCmdlet
 
     private protected override string[] Extensions => [".svg"];
 
-    private protected override string? Compose(IReadOnlyList<Subject> subjects, string fileName)
+    private protected override string? Compose(IReadOnlyList<DataWithFits> subjects, string fileName)
     {
         var kind = (ChartKind)Enum.Parse(typeof(ChartKind), Kind, ignoreCase: true);
-        double confidence =
-            kind == ChartKind.Laplace && !MyInvocation.BoundParameters.ContainsKey(nameof(Confidence))
-                ? LaplaceTrend.DefaultConfidence
-                : Confidence;
-        if (
-            Horizon is not null
-            && kind is ChartKind.Reliability or ChartKind.Error or ChartKind.Laplace or ChartKind.BoxPlot or ChartKind.UPlot
-        )
-        {
-            WriteWarning(
-                $"-Horizon has no effect on -Kind {kind}.{(kind == ChartKind.Reliability ? " Pass -MissionTime." : "")}"
-            );
-        }
-
-        if (MissionTime is not null && kind != ChartKind.Reliability)
-        {
-            WriteWarning("-MissionTime has an effect only on -Kind Reliability.");
-        }
-
-        if (Effort is not null && kind is not (ChartKind.Forecast or ChartKind.Backlog) && (Horizon ?? MissionTime) is null)
-        {
-            WriteWarning("-Effort is spent within -Horizon, or -MissionTime on -Kind Reliability. Pass that too.");
-        }
-
+        WarnOfIgnoredParameters(kind);
         if (Overlay && kind == ChartKind.BoxPlot)
         {
             throw new SrgmException(
@@ -88,32 +65,47 @@ public sealed class ExportSrgmChartCommand : ExportCmdlet
         List<(FailureHistory Data, Chart Chart)> charts = [];
         foreach (var subject in subjects)
         {
-            Attempt(subject.Data.Name, () =>
-            {
-                var request = new ChartRequest(
-                    kind,
-                    HorizonOf(Horizon, subject),
-                    MissionOf(MissionTime, subject),
-                    confidence,
-                    Seed
-                )
-                {
-                    Effort = PlannedEffort,
-                };
-                var chart = Overlay
-                    ? request.DrawLayer(subject, Monitor, WriteWarning)
-                    : request.Draw(subject, Monitor, WriteWarning);
-                charts.Add((subject.Data, chart));
-            });
+            Attempt(subject.Data.Name, () => charts.Add((subject.Data, Draw(kind, subject))));
         }
 
-        return charts.Count == 0 ? null
-            : Overlay
-                ? ChartSheet.Standalone(
-                    [(Core.Reporting.Overlay.Of(charts), Wording.Count(charts.Count, "data set"))],
-                    Width,
-                    Monitor
-                )
-            : ChartSheet.Standalone(charts.Select(panel => (panel.Chart, panel.Data.Name)), Width, Monitor);
+        if (charts.Count == 0)
+        {
+            return null;
+        }
+
+        var panels = Overlay
+            ? [(OverlayChart.Of(charts), Wording.Count(charts.Count, "data set"))]
+            : charts.ConvertAll(panel => (panel.Chart, panel.Data.Name));
+        return ChartSheet.Standalone(panels, Width, Monitor);
+    }
+
+    private Chart Draw(ChartKind kind, DataWithFits subject)
+    {
+        bool trendDefault = kind == ChartKind.Laplace && !MyInvocation.BoundParameters.ContainsKey(nameof(Confidence));
+        double confidence = trendDefault ? LaplaceTrend.DefaultConfidence : Confidence;
+        var request = new ChartRequest(kind, HorizonOf(Horizon, subject), MissionOf(MissionTime, subject), confidence, Seed)
+        {
+            Effort = PlannedEffort,
+        };
+        return Overlay ? request.DrawLayer(subject, Monitor, WriteWarning) : request.Draw(subject, Monitor, WriteWarning);
+    }
+
+    private void WarnOfIgnoredParameters(ChartKind kind)
+    {
+        bool endsWithData = kind is ChartKind.Error or ChartKind.Laplace or ChartKind.BoxPlot or ChartKind.UPlot;
+        if (Horizon is not null && (endsWithData || kind == ChartKind.Reliability))
+        {
+            WriteWarning($"-Horizon has no effect on -Kind {kind}.{(endsWithData ? "" : " Pass -MissionTime.")}");
+        }
+
+        if (MissionTime is not null && kind != ChartKind.Reliability)
+        {
+            WriteWarning("-MissionTime has an effect only on -Kind Reliability.");
+        }
+
+        if (Effort is not null && kind is not (ChartKind.Forecast or ChartKind.Backlog) && (Horizon ?? MissionTime) is null)
+        {
+            WriteWarning("-Effort is spent within -Horizon, or -MissionTime on -Kind Reliability. Pass that too.");
+        }
     }
 }

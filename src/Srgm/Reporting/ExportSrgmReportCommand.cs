@@ -14,20 +14,20 @@ public sealed class ExportSrgmReportCommand : ExportCmdlet
         ByReliability = "Reliability";
 
     [Parameter(ParameterSetName = NoTarget)]
-    [Parameter(ParameterSetName = ByFailures, Mandatory = true, HelpMessage = "How far ahead to look, such as 30d or a date.")]
+    [Parameter(ParameterSetName = ByFailures, Mandatory = true, HelpMessage = Prompt.Horizon)]
     [Parameter(ParameterSetName = ByReliability)]
     [ValidateNotNull]
     public TimeValue? Horizon { get; set; }
 
-    [Parameter(ParameterSetName = ByFailures, Mandatory = true, HelpMessage = "The most failures to allow within the horizon.")]
+    [Parameter(ParameterSetName = ByFailures, Mandatory = true, HelpMessage = Prompt.MaxFailures)]
     [ValidateRange(0, int.MaxValue)]
     public int MaxFailures { get; set; }
 
-    [Parameter(ParameterSetName = ByReliability, Mandatory = true, HelpMessage = "The least chance of no failure, such as 0.95.")]
+    [Parameter(ParameterSetName = ByReliability, Mandatory = true, HelpMessage = Prompt.Reliability)]
     [ValidateProbability]
     public double Reliability { get; set; }
 
-    [Parameter(ParameterSetName = ByReliability, Mandatory = true, HelpMessage = "The length of the mission, such as 8h.")]
+    [Parameter(ParameterSetName = ByReliability, Mandatory = true, HelpMessage = Prompt.MissionTime)]
     public TimeValue? MissionTime { get; set; }
 
     [Parameter]
@@ -47,21 +47,21 @@ public sealed class ExportSrgmReportCommand : ExportCmdlet
 
     private bool HasTarget => ParameterSetName != NoTarget || MaxOpen is not null;
 
-    private protected override string? Compose(IReadOnlyList<Subject> subjects, string fileName)
+    private protected override string? Compose(IReadOnlyList<DataWithFits> subjects, string fileName)
     {
         bool markdown = fileName.EndsWith(".md", StringComparison.OrdinalIgnoreCase);
-        var writer = new ReportWriter(
+        var builder = new ReportBuilder(
             RequestFor,
             HasTarget,
             (refusal, subject) => WriteRefusal(refusal, subject.Data.Name),
             Monitor
         );
-        return writer.Write(Title, subjects, withCharts: !markdown) is not { } report ? null
+        return builder.Build(Title, subjects, withCharts: !markdown) is not { } report ? null
             : markdown ? MarkdownPage.Write(report)
             : HtmlPage.Write(report, Monitor);
     }
 
-    private ReportRequest RequestFor(Subject subject)
+    private ReportRequest RequestFor(DataWithFits subject)
     {
         double? horizon = HorizonOf(Horizon, subject);
         var target = new ReleaseTarget(Confidence)

@@ -31,7 +31,7 @@ public class GateDateTests
             Forecast At(double day) => Forecast.Of(data.Until(day), null, 1, WorkMonitor.None);
 
             var (_, lower, upper) = GateDate.Of(At(150), Target, 1, WorkMonitor.None).Time;
-            int first = Enumerable.Range(15, 100).Select(step => 10 * step).First(day => ReleaseVerdict.ForFailures(At(day), 30, 3, 0.9).Ready);
+            int first = Enumerable.Range(15, 100).Select(step => 10 * step).First(day => ForecastVerdict.ForFailures(At(day), 30, 3, 0.9).Ready);
             held += lower <= first && first <= upper ? 1 : 0;
         }
 
@@ -45,10 +45,10 @@ public class GateDateTests
         var data = FailureHistory.FromTimes("x", [.. Enumerable.Range(1, 30).Select(i => 100.0 * i), 3020], 3025);
         Forecast At(double day) => Forecast.Of(data.Until(day), null, 1, WorkMonitor.None);
 
-        var verdict = ReleaseVerdict.ForFailures(At(3025), 30, 1, 0.8);
+        var verdict = ForecastVerdict.ForFailures(At(3025), 30, 1, 0.8);
         Assert.True(verdict is { Ready: false, Probability: > 0.8 });
         Assert.Contains("the last 30 time units had 2 failures", verdict.Reason);
-        Assert.True(ReleaseVerdict.ForFailures(At(3030), 30, 1, 0.8).Ready);
+        Assert.True(ForecastVerdict.ForFailures(At(3030), 30, 1, 0.8).Ready);
         Assert.InRange(GateDate.Of(At(3025), new(0.8) { Failures = (30, 1) }, 1, WorkMonitor.None).Time.Value, 3030, 3032);
     }
 
@@ -57,7 +57,7 @@ public class GateDateTests
     {
         var data = FailureHistory.Create("x", [12], [10, 20], [4, 6]);
         double[] times = [-5, 5, 10, 15, 20];
-        Assert.Equal([0, 2, 4, 8, 11], times.Select(time => ReleaseVerdict.FailuresBy(data, time)));
+        Assert.Equal([11, 9, 7, 3, 0], times.Select(time => LookBack.FailuresAfter(data, time)));
     }
 
     [Fact]

@@ -92,19 +92,19 @@ public class ReleaseTests
         Assert.Equal(0.8, forecast.Reliability(late, 50, 0.7).Lower, 1e-9);
 
         double lower = forecast.Reliability(End, 50, 0.8).Lower;
-        Assert.True(ReleaseVerdict.ForReliability(forecast, lower, 50, 0.9).Ready);
-        Assert.False(ReleaseVerdict.ForReliability(forecast, lower + 1e-9, 50, 0.9).Ready);
+        Assert.True(ForecastVerdict.ForReliability(forecast, lower, 50, 0.9).Ready);
+        Assert.False(ForecastVerdict.ForReliability(forecast, lower + 1e-9, 50, 0.9).Ready);
 
         int most = (int)forecast.Failures(300, 0.8).Upper;
-        Assert.True(ReleaseVerdict.ForFailures(forecast, 300, most, 0.9).Ready);
-        Assert.False(ReleaseVerdict.ForFailures(forecast, 300, most - 1, 0.9).Ready);
+        Assert.True(ForecastVerdict.ForFailures(forecast, 300, most, 0.9).Ready);
+        Assert.False(ForecastVerdict.ForFailures(forecast, 300, most - 1, 0.9).Ready);
     }
 
     [Fact]
     public void Too_little_data_never_passes()
     {
         static string Refusal(FailureHistory data, double horizon = 1) =>
-            Assert.Throws<SrgmException>(() => ReleaseVerdict.ForFailures(new CombinedForecast(data), horizon, 1000, 0.9)).Id;
+            Assert.Throws<SrgmException>(() => ForecastVerdict.ForFailures(new CombinedForecast(data), horizon, 1000, 0.9)).Id;
 
         Assert.Equal("TooFewFailures", Refusal(FailureHistory.FromTimes("x", [1, 2, 3, 4])));
         Assert.Equal("TooFewIntervals", Refusal(FailureHistory.FromTimes("x", [1, 1, 1, 2, 2, 2], 1000)));

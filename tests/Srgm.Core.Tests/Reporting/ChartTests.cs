@@ -115,8 +115,8 @@ public class ChartTests
 
     private static Chart Draw(ChartKind kind, FailureHistory data, Fit? fit)
     {
-        List<Subject> subjects = [];
-        Subject.Collect(subjects, data, fit);
+        List<DataWithFits> subjects = [];
+        DataWithFits.Collect(subjects, data, fit);
         return new ChartRequest(kind, null, null, 0.9, 1).Draw(subjects[0], WorkMonitor.None, Assert.Fail);
     }
 }

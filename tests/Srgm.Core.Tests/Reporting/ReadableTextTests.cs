@@ -33,10 +33,10 @@ public class ReadableTextTests
 
     [Fact]
     public void Characters_without_a_shape_are_spelt_out() =>
-        Assert.Equal(@"a\n\u0000\u202E\uD800 é😀", Literal.Visible("a\n\0\u202E\uD800 é😀"));
+        Assert.Equal(@"a\n\u0000\u202E\uD800 é😀", Escape.Unprintable("a\n\0\u202E\uD800 é😀"));
 
     [Theory]
     [InlineData("@team #1", "`@team #1`")]
     [InlineData("`a`` b", "``` `a`` b ```")]
-    public void A_name_cannot_close_its_code_span(string name, string span) => Assert.Equal(span, Literal.MarkdownCode(name));
+    public void A_name_cannot_close_its_code_span(string name, string span) => Assert.Equal(span, Escape.MarkdownCode(name));
 }

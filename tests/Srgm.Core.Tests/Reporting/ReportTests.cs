@@ -18,7 +18,7 @@ public class ReportTests
     {
         var overview = Write(Limit(3), Fading, Rare, Busy).Overview;
         Assert.Equal("busy", overview.Sections[0].Name);
-        var columns = overview.Columns().ToDictionary(column => column.Heading);
+        var columns = new OverviewTable(overview).Columns().ToDictionary(column => column.Heading);
         Assert.Equal(["300", "332", "45", "45"], new[] { "Failures", "Last 30 days" }.SelectMany(
             heading => new[] { columns[heading].CellOf(overview.Sections[0]).Text, columns[heading].Total.Text }));
         Assert.All(overview.Sections, section => Assert.Matches(@"^\d+$", columns["Next 30 days"].CellOf(section).Text));
@@ -94,9 +94,9 @@ public class ReportTests
         var cliff = data.Fit("ExponentialExponential");
         Evidence Beside(string rival)
         {
-            List<Subject> subjects = [];
-            Subject.Collect(subjects, data, cliff);
-            Subject.Collect(subjects, data, data.Fit(rival));
+            List<DataWithFits> subjects = [];
+            DataWithFits.Collect(subjects, data, cliff);
+            DataWithFits.Collect(subjects, data, data.Fit(rival));
             return ModelEvidence.Of(subjects[0].Ranked(WorkMonitor.None), combined: true);
         }
 
@@ -132,7 +132,7 @@ public class ReportTests
                 Versions = new([new($"v{i}", [])], 0, 0, 0),
             }),
         ];
-        var chart = Overlay.Of([.. versions.Select(data => (data, DataCharts.Totals(data, WorkMonitor.None)))]);
+        var chart = OverlayChart.Of([.. versions.Select(data => (data, DataCharts.Totals(data, WorkMonitor.None)))]);
         Assert.Equal(["v8", "v7", "v6", "v5", "v4", "v3", "2 others", null], chart.Marks.Select(mark => mark.Label));
         Assert.All(chart.Marks, mark => Assert.Equal(new(0, 0), mark.Points[0]));
         Assert.Null(chart.X.Calendar);
@@ -144,9 +144,9 @@ public class ReportTests
     {
         var data = Fits.Counts(20, 9, 17, 7, 13, 6, 11, 4).Spending(40, 20, 40, 20, 40, 20, 40, 20);
         Section With(double hours) =>
-            new SectionWriter(new(data), new(2, null, 0.9, 1, Now) { Effort = new("Effort", hours, new Dictionary<string, double>()) }, null, WorkMonitor.None).Answers();
-        Assert.InRange(With(160).Prospect.Failures.Median / With(20).Prospect.Failures.Median, 2, 10);
-        Assert.Matches(@"an effort of 160 \w+, as given", With(160).AnswerTo(Findings.NextQuestion).Detail);
+            new SectionBuilder(new(data), new(2, null, 0.9, 1, Now) { Effort = new("Effort", hours, new Dictionary<string, double>()) }, null, WorkMonitor.None).Answers();
+        Assert.InRange(With(160).FailuresAhead.Failures.Median / With(20).FailuresAhead.Failures.Median, 2, 10);
+        Assert.Matches(@"an effort of 160 \w+, as given", With(160).AnswerTo(FailuresAheadFinding.Question).Detail);
     }
 
     private static ReleaseTarget Limit(int most) => new(0.9) { Failures = (30, most) };
@@ -161,8 +161,8 @@ public class ReportTests
     }
 
     private static Report Write(ReleaseTarget target, params FailureHistory[] sets) =>
-        new ReportWriter(_ => new(30, target, 0.9, 1, Now), hasTarget: true, (refusal, _) => throw refusal, WorkMonitor.None)
-            .Write("Title", [.. sets.Select(data => new Subject(data))], withCharts: false);
+        new ReportBuilder(_ => new(30, target, 0.9, 1, Now), hasTarget: true, (refusal, _) => throw refusal, WorkMonitor.None)
+            .Build("Title", [.. sets.Select(data => new DataWithFits(data))], withCharts: false);
 
     private static Chart Draw(ChartKind kind, FailureHistory data) => new ChartRequest(kind, 30, null, 0.9, 1).Draw(new(data), WorkMonitor.None, _ => { });
 }

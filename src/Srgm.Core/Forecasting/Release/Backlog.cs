@@ -42,19 +42,19 @@ internal sealed class Backlog
     /// <summary>The median number of open bugs at a horizon after the end of observation, and its prediction interval.</summary>
     public Bounded After(double horizon, double confidence)
     {
-        double[] old = Array.ConvertAll(openAges, age => resolution.Hazard(age + horizon) - resolution.Hazard(age));
-        double[] fresh = Spread(share => resolution.Hazard(share * horizon));
+        double[] hazardsOfOpen = Array.ConvertAll(openAges, age => resolution.Hazard(age + horizon) - resolution.Hazard(age));
+        double[] hazardsOfNew = AtEvenShares(share => resolution.Hazard(share * horizon));
         var counts = forecast.Distribution(forecast.Data.EndTime, horizon);
-        double[] arrivals = Spread(counts.Quantile);
+        double[] arrivals = AtEvenShares(counts.Quantile);
 
         List<(double Mean, double Variance)> parts = [];
-        foreach (double pace in Spread(share => Math.Exp(PaceSpread * EvenPoints.NormalScore(share))))
+        foreach (double pace in AtEvenShares(share => Math.Exp(PaceSpread * EvenPoints.NormalScore(share))))
         {
-            double[] staying = Array.ConvertAll(old, hazard => Math.Exp(-pace * hazard));
+            double[] staying = Array.ConvertAll(hazardsOfOpen, hazard => Math.Exp(-pace * hazard));
             double mean = staying.Sum(),
                 variance = staying.Sum(chance => chance * (1 - chance)),
-                kept = fresh.Average(hazard => Math.Exp(-pace * hazard));
-            parts.AddRange(arrivals.Select(count => (mean + (count * kept), variance + (count * kept * (1 - kept)))));
+                newStaying = hazardsOfNew.Average(hazard => Math.Exp(-pace * hazard));
+            parts.AddRange(arrivals.Select(count => (mean + (count * newStaying), variance + (count * newStaying * (1 - newStaying)))));
         }
 
         var open = new OpenCounts(parts);
@@ -62,8 +62,7 @@ internal sealed class Backlog
         return new(open.Quantile(0.5), open.Quantile(tail), open.Quantile(1 - tail));
     }
 
-    /// <summary>A function at evenly spread shares between 0 and 1.</summary>
-    private static double[] Spread(Func<double, double> at) =>
+    private static double[] AtEvenShares(Func<double, double> at) =>
         [.. Enumerable.Range(0, Levels).Select(i => at((i + 0.5) / Levels))];
 
     /// <summary>An equal mixture of sums of many yes-or-no chances, each taken as normal.</summary>

@@ -12,17 +12,21 @@ internal static class DecisionChecks
     private static readonly TimeSpan ZoneSlack = TimeSpan.FromHours(14 + 24);
 
     /// <summary>The doubts about a decision: those of the import, then those of the end and the horizon.</summary>
-    /// <param name="reach">How far ahead the decision looks.</param>
+    /// <param name="timeAhead">How far ahead the decision looks.</param>
     /// <param name="now">The present, in UTC.</param>
-    public static IReadOnlyList<DataWarning> Of(FailureHistory data, double reach, DateTime now) =>
+    public static IReadOnlyList<DataWarning> Of(FailureHistory data, double timeAhead, DateTime now) =>
         [
             .. data.Warnings,
-            .. Found(EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data), LongHorizon(data, reach), LowEffort(data, reach)),
+            .. Found(EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data), LongHorizon(data, timeAhead), LowEffort(data, timeAhead)),
         ];
 
     /// <summary>The doubts about where a forecast starts. Ending at a failure is none by itself.</summary>
     public static IEnumerable<DataWarning> OfForecast(FailureHistory data, DateTime now) =>
         Found(GoesOnUntil(data) is null ? null : EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data));
+
+    /// <summary>The doubt about a forecast from one fit that should not be trusted.</summary>
+    public static IEnumerable<DataWarning> OfFit(Forecast forecast) =>
+        forecast is FittedForecast { Caution: { } distrust } ? [new("FitInDoubt", distrust)] : [];
 
     private static IEnumerable<DataWarning> Found(params DataWarning?[] checks) => checks.OfType<DataWarning>();
 
@@ -66,32 +70,32 @@ internal static class DecisionChecks
             : null;
     }
 
-    private static DataWarning? LongHorizon(FailureHistory data, double reach) =>
-        reach > data.EndTime
+    private static DataWarning? LongHorizon(FailureHistory data, double timeAhead) =>
+        timeAhead > data.EndTime
             ? new(
                 "LongHorizon",
-                $"The answer looks {data.Clock.DescribeLength(reach)} ahead from a history of only "
+                $"The answer looks {data.Clock.DescribeLength(timeAhead)} ahead from a history of only "
                     + $"{data.Clock.DescribeLength(data.EndTime)}, so it rests more on assumptions than on evidence. "
                     + "Look less far ahead, or test for longer."
             )
             : null;
 
     // Nothing fails while nobody tests. Effort that the user gave is what they mean to ask about.
-    private static DataWarning? LowEffort(FailureHistory data, double reach)
+    private static DataWarning? LowEffort(FailureHistory data, double timeAhead)
     {
-        if (data.Effort is not { GivenFrom: null } effort || reach == 0)
+        if (data.Effort is not { GivenFrom: null } effort || timeAhead == 0)
         {
             return null;
         }
 
-        double[] ahead = data.EffortAhead().Between(data.EndTime, data.EndTime + reach),
-            usual = Array.ConvertAll(data.PaceIn(0, data.EndTime), pace => pace * reach);
+        double[] ahead = data.EffortAhead().Between(data.EndTime, data.EndTime + timeAhead),
+            usual = Array.ConvertAll(data.PaceIn(0, data.EndTime), pace => pace * timeAhead);
         int low = Enumerable.Range(0, ahead.Length).FirstOrDefault(activity => ahead[activity] < usual[activity] / 2);
         return ahead[low] < usual[low] / 2
             ? new(
                 "LowEffort",
                 $"The answer assumes {Wording.Number(ahead[low], 4)} of {effort.Names[low]} in the next "
-                    + $"{data.Clock.DescribeLength(reach)}, where {Wording.Number(usual[low], 4)} has been usual, so it may pass "
+                    + $"{data.Clock.DescribeLength(timeAhead)}, where {Wording.Number(usual[low], 4)} has been usual, so it may pass "
                     + "only for want of testing. Pass -Effort with the effort that the software must stand."
             )
             : null;

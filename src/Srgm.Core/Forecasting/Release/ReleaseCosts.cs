@@ -52,31 +52,41 @@ internal sealed record ReleaseCosts(double TestFix, double FieldFix, double Test
             return end;
         }
 
-        double breakEven = TestPerUnit / (FieldFix - TestFix),
-            best = end,
-            bestSaving = 0,
-            before = end;
-        bool Spent(double time) => scenario.Intensity(time) <= breakEven;
-        bool Improves(double time)
-        {
-            double saving = scenario.ExpectedFailures(end, time - end) - (breakEven * (time - end));
-            (best, bestSaving) = saving > bestSaving ? (time, saving) : (best, bestSaving);
-            return best == time;
-        }
+        double breakEven = TestPerUnit / (FieldFix - TestFix);
+        bool BelowBreakEven(double time) => scenario.Intensity(time) <= breakEven;
 
-        bool paying = !Spent(end);
-        foreach (double time in FutureTimes.After(end).TakeWhile(_ => before < Lifetime).Select(time => Math.Min(time, Lifetime)))
+        List<double> candidates = [];
+        double reached = end;
+        bool paying = !BelowBreakEven(end);
+        foreach (double next in TimeSearch.Grid(end).TakeWhile(_ => reached < Lifetime))
         {
             monitor.Check();
-            bool spent = Spent(time);
-            if (paying && spent)
+            double time = Math.Min(next, Lifetime);
+            bool stillPaying = !BelowBreakEven(time);
+            if (paying && !stillPaying)
             {
-                Improves(FutureTimes.Between(before, time, Spent, monitor));
+                candidates.Add(TimeSearch.Bisect(reached, time, BelowBreakEven, monitor));
             }
 
-            (before, paying) = (time, !spent);
+            (reached, paying) = (time, stillPaying);
         }
 
-        return paying && Improves(before) ? Lifetime : best;
+        if (paying)
+        {
+            candidates.Add(reached);
+        }
+
+        var (best, bestSaving) = (end, 0.0);
+        foreach (double time in candidates)
+        {
+            double saving = scenario.ExpectedFailures(end, time - end) - (breakEven * (time - end));
+            if (saving > bestSaving)
+            {
+                (best, bestSaving) = (time, saving);
+            }
+        }
+
+        // Testing that still pays where the search ends is taken to pay for the whole lifetime.
+        return paying && best == reached ? Lifetime : best;
     }
 }

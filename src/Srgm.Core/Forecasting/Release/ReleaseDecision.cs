@@ -9,7 +9,7 @@ namespace Srgm.Core.Forecasting;
 internal sealed record ReleaseDecision(
     Forecast Forecast,
     ReleaseTarget Target,
-    ReleaseVerdict? Verdict,
+    ForecastVerdict? Verdict,
     int? OpenCount,
     IReadOnlyList<DataWarning> Doubts
 )
@@ -32,16 +32,12 @@ internal sealed record ReleaseDecision(
     public static ReleaseDecision Of(Forecast forecast, ReleaseTarget target, DateTime now)
     {
         var data = forecast.Data;
-        var verdict =
-            target.Failures is var (horizon, most) ? ReleaseVerdict.ForFailures(forecast, horizon, most, target.Confidence)
-            : target.Mission is var (reliability, time)
-                ? ReleaseVerdict.ForReliability(forecast, reliability, time, target.Confidence)
-            : null;
+        var verdict = ForecastVerdict.Of(forecast, target);
         var tickets = target.MaxOpen is null ? data.Tickets : Backlog.TicketsOf(data);
-        var doubts = DecisionChecks.Of(data, target.Reach, now);
-        if (verdict is not null && forecast is FittedForecast { Caution: { } distrust })
+        var doubts = DecisionChecks.Of(data, target.TimeAhead, now);
+        if (verdict is not null)
         {
-            doubts = [.. doubts, new("FitInDoubt", distrust)];
+            doubts = [.. doubts, .. DecisionChecks.OfFit(forecast)];
         }
 
         return new(forecast, target, verdict, tickets?.OpenCount, doubts);
@@ -51,7 +47,7 @@ internal sealed record ReleaseDecision(
     public ReleaseTime? FirstPass(int seed, WorkMonitor monitor) =>
         Ready ? GateDate.Now(Forecast.Data)
         : Verdict is { Ready: false }
-            ? PlannedRelease.Of(Forecast, Target.Reach, steady => GateDate.Simulate(steady, Target, seed, monitor))
+            ? PlannedRelease.Of(Forecast, Target.TimeAhead, steady => GateDate.Simulate(steady, Target, seed, monitor))
         : null;
 
     /// <summary>The answer in sentences, with the date of <see cref="FirstPass"/> if it is still to come.</summary>

@@ -27,7 +27,7 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     {
         double end = forecast.Data.EndTime;
         double FirstWhen(IReadOnlyList<IScenario> scenarios, int enough) =>
-            FutureTimes.First(
+            TimeSearch.First(
                 end,
                 time =>
                 {
@@ -81,7 +81,7 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     {
         double end = forecast.Data.EndTime;
         return At(
-            forecast.Bound(scenario => FutureTimes.First(end, time => meets(scenario, time), monitor), confidence),
+            forecast.Bound(scenario => TimeSearch.First(end, time => meets(scenario, time), monitor), confidence),
             end,
             whyNever
         );

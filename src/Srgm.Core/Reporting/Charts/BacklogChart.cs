@@ -25,12 +25,12 @@ internal static class BacklogChart
         DataPoint[] Path(Func<Bounded, double> pick) =>
             [new(end, backlog.OpenCount), .. ahead.Select((open, step) => new DataPoint(end + LengthAt(step + 1), pick(open)))];
 
-        string interval = $"{Readable.Percent(confidence)} interval";
+        string interval = Readable.Interval(confidence);
         Mark[] marks =
         [
             Open(data, monitor, from),
             new(Shape.Line, Pen.Series[1] with { Dashes = null }, "Forecast, median", Path(open => open.Value)),
-            Mark.Band(Pen.Series[1].Tint(0.16), interval, Path(open => open.Lower), Path(open => open.Upper)),
+            Mark.Band(Pen.Series[1].Faint(), interval, Path(open => open.Lower), Path(open => open.Upper)),
         ];
         double cap = 5 * (marks[0].Points.Max(point => point.Y) + 2);
         var y = Scale.UpTo(
@@ -43,19 +43,19 @@ internal static class BacklogChart
             "Open bugs",
             $"{Readable.Number(backlog.OpenCount)} where the data ends, and about {Readable.Number(median)} after another "
                 + $"{Readable.Duration(horizon, data.Clock)} ({interval}: {Readable.Range(lower, upper)})."
-                + (from > 0 ? ForecastCharts.OnlyTheEnd : "")
+                + (from > 0 ? Chart.OnlyTheEnd : "")
                 + Chart.Overflow(marks, y),
             Scale.Time(data, end + horizon) with
             {
                 Minimum = from,
             },
             y,
-            [.. marks, Mark.Upright(Pen.Muted, "End of the data", end, 0, y.Maximum)]
+            [.. marks, Mark.EndOfData(end, y)]
         );
     }
 
     /// <summary>The number of open bugs, in steps.</summary>
-    public static Mark Open(FailureHistory data, WorkMonitor monitor, double from = 0)
+    private static Mark Open(FailureHistory data, WorkMonitor monitor, double from)
     {
         var tickets = Backlog.TicketsOf(data);
         double[] opened = tickets.Opened,
@@ -63,33 +63,17 @@ internal static class BacklogChart
         Array.Sort(resolved);
         IEnumerable<DataPoint> Points()
         {
-            int opens = 0,
-                closes = 0;
-            for (double time = from; ;)
+            for (double time = from, next; time <= data.EndTime; time = next)
             {
                 // A bug that is opened and resolved at one instant was never open.
-                while (opens < opened.Length && opened[opens] <= time)
-                {
-                    opens++;
-                }
-
-                while (closes < resolved.Length && resolved[closes] <= time)
-                {
-                    closes++;
-                }
-
-                double next = Math.Min(
+                int opens = HistorySelection.CountUpTo(opened, time),
+                    closes = HistorySelection.CountUpTo(resolved, time);
+                next = Math.Min(
                     opens < opened.Length ? opened[opens] : double.PositiveInfinity,
                     closes < resolved.Length ? resolved[closes] : double.PositiveInfinity
                 );
                 yield return new(time, opens - closes);
                 yield return new(Math.Min(next, data.EndTime), opens - closes);
-                if (next > data.EndTime)
-                {
-                    yield break;
-                }
-
-                time = next;
             }
         }
 

@@ -28,9 +28,9 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
     private bool WholeHistory { get; init; }
 
     /// <summary>A data set's part of an overlay, led by the line that names it. Data alone needs no model there.</summary>
-    public Chart DrawLayer(Subject subject, WorkMonitor monitor, Action<string> warn)
+    public Chart DrawLayer(DataWithFits subject, WorkMonitor monitor, Action<string> warn)
     {
-        var chart = (Kind, subject.Chosen.Count) switch
+        var chart = (Kind, subject.ChosenFits.Count) switch
         {
             (ChartKind.MeanValue, 0) => DataCharts.Totals(subject.Data, monitor),
             (ChartKind.Intensity, 0) => DataCharts.Rates(subject.Data),
@@ -38,16 +38,16 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
         };
         var marks = chart.Marks.OrderByDescending(mark => mark.Pen == Pen.Ink).ToList();
         bool ofModels = Kind is ChartKind.Error or ChartKind.Density or ChartKind.Distribution or ChartKind.DetectionRate,
-            ofFit = marks[0].Pen != Pen.Ink && Kind != ChartKind.Laplace && (ofModels || subject.Chosen.Count > 0);
+            ofFit = marks[0].Pen != Pen.Ink && Kind != ChartKind.Laplace && (ofModels || subject.ChosenFits.Count > 0);
         marks[0] = marks[0] with { Label = ofFit ? $"{subject.Data.Name}: {marks[0].Label}" : subject.Data.Name };
-        return chart with { Marks = ofModels && subject.Chosen.Count == 0 ? [marks[0]] : marks };
+        return chart with { Marks = ofModels && subject.ChosenFits.Count == 0 ? [marks[0]] : marks };
     }
 
-    public Chart Draw(Subject subject, WorkMonitor monitor, Action<string> warn)
+    public Chart Draw(DataWithFits subject, WorkMonitor monitor, Action<string> warn)
     {
-        subject = subject.Planned(
+        subject = subject.WithEffort(
             Effort,
-            (Kind == ChartKind.Reliability ? MissionTime : Horizon) ?? Outlook.DefaultHorizon(subject.Data)
+            (Kind == ChartKind.Reliability ? MissionTime : Horizon) ?? DefaultHorizon.For(subject.Data)
         );
         var data = subject.Data;
         var fits = new FitCharts(subject, Horizon ?? 0, monitor, warn);
@@ -66,44 +66,29 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
     }
 
     // One forecast for each fit that the user chose, or else the combined forecast. A backlog has room for only one.
-    private Chart DrawForecasts(Subject subject, WorkMonitor monitor, Action<string> warn)
+    private Chart DrawForecasts(DataWithFits subject, WorkMonitor monitor, Action<string> warn)
     {
         var data = subject.Data;
-        bool combined = subject.Chosen.Count == 0 || (Kind == ChartKind.Backlog && subject.Chosen.Count > 1);
-        var curves = combined ? null : Curves.Apart(subject, monitor, warn);
-        Outlook[] outlooks = curves is null
-            ? [Outlook.Of(data, null, Seed, monitor)]
-            :
-            [
-                .. curves.Drawn.Select(curve =>
-                    Outlook.Of(data, curve.Fit, Seed, monitor) with
-                    {
-                        Label = curve.Label,
-                        Pen = curve.Pen,
-                    }
-                ),
-            ];
-        double horizon = Horizon ?? Outlook.DefaultHorizon(data);
-        var charts = new ForecastCharts(outlooks, Confidence, monitor);
+        bool combined = subject.ChosenFits.Count == 0 || (Kind == ChartKind.Backlog && subject.ChosenFits.Count > 1);
+        var curves = combined ? null : CurveSelection.Of(subject, monitor, warn, withIntervals: true);
+        ForecastSeries SeriesOf(Curve curve) =>
+            ForecastSeries.Of(data, curve.Fit, Seed, monitor) with { Label = curve.Label, Pen = curve.Pen };
+        ForecastSeries[] series = curves is null ? [ForecastSeries.Of(data, null, Seed, monitor)] : [.. curves.Drawn.Select(SeriesOf)];
+        double horizon = Horizon ?? DefaultHorizon.For(data);
         var chart = Kind switch
         {
-            ChartKind.Forecast => charts.Fan(horizon, WholeHistory),
-            ChartKind.Backlog => BacklogChart.Of(outlooks[0].Forecast, horizon, Confidence, WholeHistory, monitor),
-            ChartKind.Reliability => charts.Reliability(MissionTime),
-            _ => charts.UPlot(Seed),
+            ChartKind.Forecast => new ForecastChart(series, horizon, Confidence, monitor).Draw(WholeHistory),
+            ChartKind.Backlog => BacklogChart.Of(series[0].Forecast, horizon, Confidence, WholeHistory, monitor),
+            ChartKind.Reliability => ReliabilityChart.Of(series, MissionTime, Confidence, monitor),
+            _ => UPlotChart.Of(series, Seed, monitor),
         };
 
-        // The doubts about a fit are in the note on its curve.
-        string[] cautions =
-        [
-            .. DecisionChecks.OfForecast(data, DateTime.UtcNow).Select(doubt => $"{data.Name}: {doubt.Message}"),
-            .. outlooks.Select(outlook => outlook.Forecast.Caution).OfType<string>(),
-        ];
-        Array.ForEach(cautions, warn);
-        var noted = combined ? cautions : cautions.Except(outlooks.Select(outlook => outlook.Forecast.Caution ?? ""));
-        return chart with
-        {
-            Note = chart.Note + curves?.Omission + string.Concat(noted.Select(caution => " " + Readable.Sentence(caution, data))),
-        };
+        string[] ofData = [.. DecisionChecks.OfForecast(data, DateTime.UtcNow).Select(doubt => $"{data.Name}: {doubt.Message}")];
+        string[] all = [.. ofData, .. series.Select(one => one.Forecast.Caution).OfType<string>()];
+        Array.ForEach(all, warn);
+
+        // The doubts about a fit are already in the remarks on its curve.
+        var sentences = (combined ? all : ofData).Select(caution => " " + Readable.Sentence(caution, data));
+        return chart with { Note = chart.Note + curves?.Remarks + string.Concat(sentences) };
     }
 }

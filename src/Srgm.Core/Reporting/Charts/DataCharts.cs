@@ -38,7 +38,7 @@ internal static class DataCharts
     public static Mark Observed(FailureHistory data, WorkMonitor monitor, double from = 0)
     {
         var (times, totals) = data.Rows();
-        int first = from > 0 ? Array.FindLastIndex(times, time => time <= from) + 1 : 0;
+        int first = from > 0 ? HistorySelection.CountUpTo(times, from) : 0;
         IEnumerable<DataPoint> Points()
         {
             yield return new(from, first == 0 ? 0 : totals[first - 1]);
@@ -67,18 +67,15 @@ internal static class DataCharts
         int bins = Math.Max(2, Math.Min(30, (int)Math.Ceiling(Math.Sqrt(data.FailureCount))));
         List<DataPoint> outline = [new(0, 0)];
         double start = 0;
-        for (int bin = 1, row = 0, before = 0; bin <= bins; bin++)
+        for (int bin = 1, before = 0; bin <= bins; bin++)
         {
             double end = data.EndTime * ((double)bin / bins);
-            while (row < times.Length && times[row] <= end)
+            int row = HistorySelection.CountUpTo(times, end);
+            if (data.Kind != DataKind.Times)
             {
-                row++;
+                end = row == 0 ? 0 : times[row - 1];
             }
 
-            end =
-                data.Kind == DataKind.Times ? end
-                : row == 0 ? 0
-                : times[row - 1];
             if (end > start)
             {
                 int total = row == 0 ? 0 : totals[row - 1];
@@ -116,7 +113,7 @@ internal static class DataCharts
                 new(Shape.Line, Pen.Series[0], "The test on the data so far", points),
                 new(Shape.Dots, Pen.Series[0], null, points.Length <= MostDots ? points : []),
                 Mark.Band(
-                    Pen.Muted.Tint(0.16),
+                    Pen.Muted.Faint(),
                     $"No clear trend (±{Readable.Fixed(limit, 2)}, {Readable.Percent(confidence)})",
                     [new(0, -limit), new(end, -limit)],
                     [new(0, limit), new(end, limit)]
@@ -135,20 +132,21 @@ internal static class DataCharts
         double[] fences = [.. new[] { box.LowerFence, box.UpperFence }.Where(fence => fence > 0 && fence < data.EndTime)];
         DataPoint[] Row(double[] times, double height) =>
             times.Select(time => new DataPoint(time, height)).Thin(data.EndTime, monitor);
+        string lying = outliers.Length switch
+        {
+            0 => "None lies",
+            1 => "1 failure lies",
+            var count => $"{Readable.Number(count)} failures lie",
+        };
         return new(
             "Spread of the failure times",
             $"Half of the failures came in the first {Readable.Duration(box.Median, data.Clock)}. "
-                + (
-                    outliers.Length == 0
-                        ? "None lies"
-                        : Readable.Count(outliers.Length, "failure") + (outliers.Length == 1 ? " lies" : " lie")
-                )
-                + " beyond the fences, 1.5 box lengths from the box."
+                + $"{lying} beyond the fences, 1.5 box lengths from the box."
                 + (data.Kind == DataKind.Times ? "" : " Counted failures are spread evenly over their intervals."),
             Scale.Time(data, data.EndTime),
             null,
             [
-                Mark.Upright(Pen.Series[0] with { Width = 3 }, "Median", box.Median, Low, High),
+                Mark.Vertical(Pen.Series[0] with { Width = 3 }, "Median", box.Median, Low, High),
                 Mark.Band(
                     Pen.Series[0].Tint(0.25),
                     "Middle half",
@@ -157,7 +155,7 @@ internal static class DataCharts
                 ),
                 Whisker(box.LowerQuartile, box.LowerWhisker),
                 Whisker(box.UpperQuartile, box.UpperWhisker),
-                .. fences.Select((fence, i) => Mark.Upright(Pen.Muted, i == 0 ? "Fence" : null, fence, 0, 1)),
+                .. fences.Select((fence, i) => Mark.Vertical(Pen.Muted, i == 0 ? "Fence" : null, fence, 0, 1)),
                 new(Shape.Dots, Pen.Series[1], outliers.Length == 0 ? null : "Outlier", Row(outliers, Middle)),
                 .. box.Times.Length <= 5 * MostDots
                     ? [new(Shape.Dots, Pen.Ink.Tint(0.45), "Failure", Row(box.Times, 0.1))]

@@ -7,7 +7,7 @@ namespace Srgm.Core.Reporting;
 
 /// <summary>The fitted curves of one data set.</summary>
 /// <param name="horizon">How far past the end of the data the curves run.</param>
-internal sealed class FitCharts(Subject subject, double horizon, WorkMonitor monitor, Action<string> warn)
+internal sealed class FitCharts(DataWithFits subject, double horizon, WorkMonitor monitor, Action<string> warn)
 {
     private const int Steps = 160;
 
@@ -19,7 +19,7 @@ internal sealed class FitCharts(Subject subject, double horizon, WorkMonitor mon
 
     public Chart MeanValue()
     {
-        var curves = Curves.Of(subject, monitor, warn);
+        var curves = CurveSelection.Of(subject, monitor, warn);
         Mark[] marks = [.. Trace(curves, (process, time) => process.MeanValue(time)), DataCharts.Observed(Data, monitor)];
         double cap = 10.0 * Data.FailureCount * Until / Data.EndTime;
         var y = Scale.UpTo(
@@ -38,7 +38,7 @@ internal sealed class FitCharts(Subject subject, double horizon, WorkMonitor mon
 
     public Chart Intensity()
     {
-        var curves = Curves.Of(subject, monitor, warn);
+        var curves = CurveSelection.Of(subject, monitor, warn);
         var observed = DataCharts.ObservedRate(Data);
         Mark[] lines = Trace(curves, (process, time) => process.Intensity(time));
         var y = Scale.UpTo($"Failures per {Unit}", [.. Heights(lines), .. observed.Points.Select(point => point.Y)]);
@@ -90,7 +90,7 @@ internal sealed class FitCharts(Subject subject, double horizon, WorkMonitor mon
     public Chart Error()
     {
         var curves = Require(
-            Curves.Of(subject, monitor, warn, fit => fit.DegreesOfFreedom > 0, "having as many parameters as the data has rows"),
+            (fit => fit.DegreesOfFreedom > 0, "having as many parameters as the data has rows"),
             "TooFewFailures",
             "an Error chart needs more rows of data than the model has parameters. Collect more data, or fit a simpler model."
         );
@@ -109,26 +109,29 @@ internal sealed class FitCharts(Subject subject, double horizon, WorkMonitor mon
         ];
         return new(
             "Error of each fit",
-            "The squared gap between observed and fitted totals, scaled to add up to the mean squared error." + curves.Omission,
+            "The squared gap between observed and fitted totals, scaled to add up to the mean squared error." + curves.Remarks,
             new(Data.Kind == DataKind.Times ? "Failure number" : "Interval number", 0, rows, Whole: true),
             Scale.UpTo("Part of the mean squared error", lines.SelectMany(line => line.Points).Select(point => point.Y)),
             lines
         );
     }
 
-    private Curves WithFiniteFaults(string kind) =>
+    private CurveSelection WithFiniteFaults(string kind) =>
         Require(
-            Curves.Of(subject, monitor, warn, fit => !double.IsInfinity(fit.TotalFaults), "having no finite number of faults"),
+            (fit => !double.IsInfinity(fit.TotalFaults), "having no finite number of faults"),
             "UnboundedFaults",
             $"a {kind} chart needs a finite number of faults, and no fit here has one. "
                 + "Draw -Kind Intensity, or pass a fit whose TotalFaults is finite."
         );
 
-    private Curves Require(Curves curves, string id, string refusal) =>
-        curves.Drawn.Count > 0 ? curves : throw new SrgmException(id, ErrorKind.NoResult, $"{Data.Name}: {refusal}");
+    private CurveSelection Require((Func<Fit, bool>, string) needs, string id, string refusal)
+    {
+        var curves = CurveSelection.Of(subject, monitor, warn, needs);
+        return curves.Drawn.Count > 0 ? curves : throw new SrgmException(id, ErrorKind.NoResult, $"{Data.Name}: {refusal}");
+    }
 
     // The steps are closer near 0, where curves bend most.
-    private Mark[] Trace(Curves curves, Func<FailureProcess, double, double> value) =>
+    private Mark[] Trace(CurveSelection curves, Func<FailureProcess, double, double> value) =>
         [
             .. curves.Drawn.Select(curve => new Mark(
                 Shape.Line,
@@ -156,12 +159,12 @@ internal sealed class FitCharts(Subject subject, double horizon, WorkMonitor mon
             return Math.Min(Highest(0, Until), 2 * Highest(0.03 * Data.EndTime, Data.EndTime + (0.5 * horizon)));
         });
 
-    private Chart OverTime(string title, string note, Scale y, Mark[] marks, Curves curves) =>
+    private Chart OverTime(string title, string note, Scale y, Mark[] marks, CurveSelection curves) =>
         new(
             title,
-            note + (horizon > 0 ? Readable.EffortAhead(Data, horizon) : "") + Chart.Overflow(marks, y) + curves.Omission,
+            note + (horizon > 0 ? Readable.EffortAhead(Data, horizon) : "") + Chart.Overflow(marks, y) + curves.Remarks,
             Scale.Time(Data, Until),
             y,
-            horizon > 0 ? [.. marks, Mark.Upright(Pen.Muted, "End of the data", Data.EndTime, 0, y.Maximum)] : marks
+            horizon > 0 ? [.. marks, Mark.EndOfData(Data.EndTime, y)] : marks
         );
 }

@@ -8,6 +8,8 @@ namespace Srgm.Core.Reporting;
 /// <param name="Marks">In the legend's order. Areas are drawn at the back, then solid lines, then dashed ones.</param>
 internal sealed record Chart(string Title, string Note, Scale X, Scale? Y, IReadOnlyList<Mark> Marks)
 {
+    public const string OnlyTheEnd = " Only the end of the history is shown.";
+
     /// <summary>A sentence to add to the note where the scale cuts a mark off; otherwise nothing.</summary>
     public static string Overflow(IEnumerable<Mark> marks, Scale y) =>
         marks.Any(mark => mark.Points.Any(point => point.Y > 1.001 * y.Maximum)) ? " Some values run off the top." : "";
@@ -27,6 +29,8 @@ internal sealed record Mark(Shape Shape, Pen Pen, string? Label, DataPoint[] Poi
     public static Mark Band(Pen pen, string? label, IEnumerable<DataPoint> lower, IEnumerable<DataPoint> upper) =>
         new(Shape.Area, pen, label, [.. lower, .. upper.Reverse()]);
 
-    public static Mark Upright(Pen pen, string? label, double x, double from, double to) =>
+    public static Mark Vertical(Pen pen, string? label, double x, double from, double to) =>
         new(Shape.Line, pen, label, [new(x, from), new(x, to)]);
+
+    public static Mark EndOfData(double end, Scale y) => Vertical(Pen.Muted, "End of the data", end, y.Minimum, y.Maximum);
 }

@@ -55,31 +55,23 @@ internal sealed class ChartSheet(double width, double margin)
 
     private void Write(string text, double size, double weight, Pen pen)
     {
-        foreach (string line in Lettering.Wrap(text, Room, size, weight > FontWeights.Normal, mostLines: 10))
+        foreach (string line in TextMetrics.Wrap(text, Room, size, weight > FontWeights.Normal, mostLines: 10))
         {
-            canvas.DrawText(
-                new(margin, top),
-                line,
-                pen.Color,
-                null,
-                size,
-                weight,
-                0,
-                HorizontalAlignment.Left,
-                VerticalAlignment.Top,
-                null
-            );
+            DrawText(new(margin, top), line, pen, size, weight, VerticalAlignment.Top);
             top += Math.Round(1.4 * size);
         }
     }
+
+    private void DrawText(ScreenPoint at, string text, Pen pen, double size, double weight, VerticalAlignment alignment) =>
+        canvas.DrawText(at, text, pen.Color, null, size, weight, 0, HorizontalAlignment.Left, alignment, null);
 
     private void DrawLegend(IEnumerable<Mark> marks)
     {
         double left = 0;
         foreach (var mark in marks)
         {
-            var lines = Lettering.Wrap(mark.Label!, Room - KeyWidth - KeyGap, Plot.FontSize);
-            double needed = lines.Count > 1 ? Room : KeyWidth + KeyGap + Lettering.Width(lines[0], Plot.FontSize);
+            var lines = TextMetrics.Wrap(mark.Label!, Room - KeyWidth - KeyGap, Plot.FontSize);
+            double needed = lines.Count > 1 ? Room : KeyWidth + KeyGap + TextMetrics.Width(lines[0], Plot.FontSize);
             if (left > 0 && left + needed > Room)
             {
                 (left, top) = (0, top + LineHeight);
@@ -89,18 +81,8 @@ internal sealed class ChartSheet(double width, double margin)
             for (int i = 0; i < lines.Count; i++)
             {
                 top += i == 0 ? 0 : LineHeight;
-                canvas.DrawText(
-                    new(margin + left + KeyWidth + KeyGap, top + (LineHeight / 2)),
-                    lines[i],
-                    Pen.Ink.Color,
-                    null,
-                    Plot.FontSize,
-                    FontWeights.Normal,
-                    0,
-                    HorizontalAlignment.Left,
-                    VerticalAlignment.Middle,
-                    null
-                );
+                ScreenPoint at = new(margin + left + KeyWidth + KeyGap, top + (LineHeight / 2));
+                DrawText(at, lines[i], Pen.Ink, Plot.FontSize, FontWeights.Normal, VerticalAlignment.Middle);
             }
 
             left += needed + 10;

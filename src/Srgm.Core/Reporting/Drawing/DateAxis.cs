@@ -51,19 +51,12 @@ internal sealed class DateAxis(Clock clock) : LinearAxis
             months >= 12 ? "yyyy"
             : (last - first).Days < 365 ? "d MMM"
             : "MMM yyyy";
-        var (_, dates, format) = Lengths
-            .Select(length =>
-                (Length: (double)length, Every(length, first, last), Format: Format(length, first.Date == last.Date))
-            )
-            .Concat(
-                Months.Select(months =>
-                    (Length: 30.0 * Day * months, EveryMonths(months, first, last), Format: MonthFormat(months))
-                )
-            )
-            .First(step =>
-                step.Length / (last - first).Ticks * Math.Max(100, pixels)
-                >= Lettering.Width(Text(Widest, step.Format), Plot.FontSize) + 6
-            );
+        bool oneDay = first.Date == last.Date;
+        var fixedSteps = Lengths.Select(ticks => new Step(ticks, Every(ticks, first, last), Format(ticks, oneDay)));
+        var monthSteps = Months.Select(months => new Step(30.0 * Day * months, EveryMonths(months, first, last), MonthFormat(months)));
+        bool LeavesRoom(Step step) =>
+            step.Ticks / (last - first).Ticks * Math.Max(100, pixels) >= TextMetrics.Width(Text(Widest, step.Format), Plot.FontSize) + 6;
+        var (_, dates, format) = fixedSteps.Concat(monthSteps).First(LeavesRoom);
         string title =
             format.Contains("y") ? "Date"
             : !format.Contains("d") ? $"Time on {Text(first, "d MMM yyyy")}"
@@ -110,4 +103,6 @@ internal sealed class DateAxis(Clock clock) : LinearAxis
             }
         }
     }
+
+    private sealed record Step(double Ticks, IEnumerable<DateTime> Dates, string Format);
 }

@@ -24,5 +24,8 @@ internal sealed record Pen(OxyColor Color, double Width = 2, double[]? Dashes = 
         new(OxyColor.Parse("#56b4e9"), 2, [2, 2]),
     ];
 
+    /// <summary>The fill of an interval.</summary>
+    public Pen Faint() => Tint(0.16);
+
     public Pen Tint(double opacity) => new(OxyColor.FromAColor((byte)(255 * opacity), Color));
 }

@@ -74,8 +74,8 @@ internal static class Plot
                     Fill = mark.Pen.Color,
                     StrokeThickness = 0,
                     MinimumSegmentLength = 0.5,
+                    Layer = AnnotationLayer.BelowSeries,
                 };
-                area.Layer = AnnotationLayer.BelowSeries;
                 area.Points.AddRange(points);
                 model.Annotations.Add(area);
                 break;
@@ -95,8 +95,8 @@ internal static class Plot
                     Color = mark.Pen.Color,
                     StrokeThickness = mark.Pen.Width,
                     Dashes = mark.Pen.Dashes,
+                    MinimumSegmentLength = 1,
                 };
-                line.MinimumSegmentLength = 1;
                 line.Points.AddRange(points);
                 model.Series.Add(line);
                 break;
@@ -108,27 +108,24 @@ internal static class Plot
         var axis = scale.Calendar is { } clock ? new DateAxis(clock) : Numbered(scale);
         axis.IntervalLength = Math.Max(
             50,
-            Lettering.Width(Readable.Number(scale.Maximum, scale.Minimum > 0 ? 5 : 2), FontSize) + 24
+            TextMetrics.Width(Readable.Number(scale.Maximum, scale.Minimum > 0 ? 5 : 2), FontSize) + 24
         );
-        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor, axis.MajorTickSize) = (
-            LineStyle.Solid,
-            Pen.Muted.Color,
-            Pen.Muted.Color,
-            4
-        );
+        axis.AxislineStyle = LineStyle.Solid;
+        axis.AxislineColor = Pen.Muted.Color;
+        axis.TicklineColor = Pen.Muted.Color;
+        axis.MajorTickSize = 4;
         return Place(axis, scale, AxisPosition.Bottom);
     }
 
     private static LinearAxis Vertical(Scale scale, bool visible)
     {
         var axis = Numbered(scale);
-        (axis.IsAxisVisible, axis.TickStyle, axis.IntervalLength, axis.AxisTickToLabelDistance) = (
-            visible,
-            TickStyle.None,
-            28,
-            7
-        );
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Pen.Shade.Color);
+        axis.IsAxisVisible = visible;
+        axis.TickStyle = TickStyle.None;
+        axis.IntervalLength = 28;
+        axis.AxisTickToLabelDistance = 7;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Pen.Shade.Color;
         return Place(axis, scale, AxisPosition.Left);
     }
 
@@ -143,8 +140,12 @@ internal static class Plot
 
     private static LinearAxis Place(LinearAxis axis, Scale scale, AxisPosition position)
     {
-        (axis.Position, axis.Minimum, axis.Maximum) = (position, scale.Minimum, scale.Maximum);
-        (axis.MinorTickSize, axis.AxisTitleDistance, axis.ClipTitle) = (0, 8, false);
+        axis.Position = position;
+        axis.Minimum = scale.Minimum;
+        axis.Maximum = scale.Maximum;
+        axis.MinorTickSize = 0;
+        axis.AxisTitleDistance = 8;
+        axis.ClipTitle = false;
         return axis;
     }
 }

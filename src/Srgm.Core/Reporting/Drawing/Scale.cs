@@ -18,6 +18,8 @@ internal sealed record Scale(
 {
     private const int MostSteps = 9;
 
+    private static readonly double[] RoundSteps = [1, 2, 5];
+
     /// <summary>Whether it is the data's own clock, on which 0 is the start of observation.</summary>
     public bool IsTime { get; init; }
 
@@ -39,14 +41,7 @@ internal sealed record Scale(
         const double Rounding = 1e-4;
         double least = Math.Max(whole ? 1 : 0, (high - low) / MostSteps * (1 - Rounding));
         double decade = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        double step =
-            decade
-            * (
-                least <= decade ? 1
-                : least <= 2 * decade ? 2
-                : least <= 5 * decade ? 5
-                : 10
-            );
+        double step = decade * RoundSteps.Where(multiple => least <= multiple * decade).DefaultIfEmpty(10).First();
         return new(title, step * Math.Floor(low / step), step * Math.Ceiling((high / step) - Rounding), whole, Step: step);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
         Invariant(
             $"""<svg xmlns="http://www.w3.org/2000/svg" width="{width:0}" height="{height:0}" viewBox="0 0 {width:0} {height:0}" role="img" """
         )
-        + $"""aria-label="{Literal.Markup(description)}" font-family="{Lettering.Family}" stroke-linejoin="round">"""
+        + $"""aria-label="{Escape.Markup(description)}" font-family="{TextMetrics.Family}" stroke-linejoin="round">"""
         + $"\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{body}</svg>\n";
 
     public override void DrawLine(
@@ -61,33 +61,29 @@ internal sealed class SvgCanvas : ClippingRenderContext
     )
     {
         // Not every viewer knows dominant-baseline, so the baseline is placed here.
-        double baseline =
-            p.Y
-            + (
-                fontSize
-                * (
-                    valign == VerticalAlignment.Top ? 0.9
-                    : valign == VerticalAlignment.Middle ? 0.35
-                    : -0.25
-                )
-            );
-        string style =
-            (
-                halign == HorizontalAlignment.Left
-                    ? ""
-                    : $" text-anchor=\"{(halign == HorizontalAlignment.Right ? "end" : "middle")}\""
-            )
-            + (fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "")
-            + (rotate == 0 ? "" : Invariant($" transform=\"rotate({rotate:0} {p.X:0.#} {p.Y:0.#})\""));
-        Add(
-            $"""<text x="{p.X:0.#}" y="{baseline:0.#}" font-size="{fontSize:0.#}"{Paint("fill", fill)}{style}>{Literal.Markup(text)}</text>"""
-        );
+        double drop = valign switch
+        {
+            VerticalAlignment.Top => 0.9,
+            VerticalAlignment.Middle => 0.35,
+            _ => -0.25,
+        };
+        string anchor = halign switch
+        {
+            HorizontalAlignment.Left => "",
+            HorizontalAlignment.Right => " text-anchor=\"end\"",
+            _ => " text-anchor=\"middle\"",
+        };
+        string weight = fontWeight > FontWeights.Normal ? " font-weight=\"bold\"" : "",
+            turn = rotate == 0 ? "" : Invariant($" transform=\"rotate({rotate:0} {p.X:0.#} {p.Y:0.#})\""),
+            style = Paint("fill", fill) + anchor + weight + turn;
+        double baseline = p.Y + (fontSize * drop);
+        Add($"""<text x="{p.X:0.#}" y="{baseline:0.#}" font-size="{fontSize:0.#}"{style}>{Escape.Markup(text)}</text>""");
     }
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text)
             ? OxySize.Empty
-            : new(Lettering.Width(text!, fontSize, fontWeight > FontWeights.Normal), 1.15 * fontSize);
+            : new(TextMetrics.Width(text!, fontSize, fontWeight > FontWeights.Normal), 1.15 * fontSize);
 
     // A nested svg clips without an id. It is a little larger than asked, so that a dot on an axis stays whole.
     protected override void SetClip(OxyRect clippingRectangle)
@@ -110,14 +106,15 @@ internal sealed class SvgCanvas : ClippingRenderContext
             : Invariant($" {role}=\"#{color.R:x2}{color.G:x2}{color.B:x2}\"")
                 + (color.A == 255 ? "" : Invariant($" {role}-opacity=\"{color.A / 255.0:0.##}\""));
 
-    private static string Stroke(OxyColor color, double width, double[]? dashes) =>
-        !color.IsVisible() || width <= 0
-            ? ""
-            : Paint("stroke", color)
-                + Invariant($" stroke-width=\"{width:0.#}\"")
-                + (
-                    dashes is null
-                        ? ""
-                        : $" stroke-dasharray=\"{string.Join(" ", dashes.Select(dash => Invariant($"{dash * width:0.#}")))}\""
-                );
+    private static string Stroke(OxyColor color, double width, double[]? dashes)
+    {
+        if (!color.IsVisible() || width <= 0)
+        {
+            return "";
+        }
+
+        string solid = Paint("stroke", color) + Invariant($" stroke-width=\"{width:0.#}\"");
+        var lengths = dashes?.Select(dash => Invariant($"{dash * width:0.#}"));
+        return lengths is null ? solid : $"{solid} stroke-dasharray=\"{string.Join(" ", lengths)}\"";
+    }
 }

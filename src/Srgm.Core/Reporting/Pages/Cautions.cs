@@ -8,7 +8,7 @@ namespace Srgm.Core.Reporting;
 /// <summary>What weakens a report's answers. Each is null where it does not apply.</summary>
 internal static class Cautions
 {
-    private const int FewFailures = 20;
+    private const int FewestForPrecision = 20;
 
     // Each replicate is a whole fit, so beyond these sizes the test would take longer than the rest of the report.
     private const int MostFailuresToTest = 2000,
@@ -17,13 +17,14 @@ internal static class Cautions
     public static Caution Of(DataWarning doubt, FailureHistory data) =>
         new(doubt.Id, Readable.Sentence(doubt.Message, data), IsDoubt: true);
 
-    public static Caution? Thin(FailureHistory data) =>
+    public static Caution? FewFailures(FailureHistory data) =>
         data.FailureCount < Forecast.FewestFailures
             ? new(
                 "VeryFewFailures",
                 $"With fewer than {Forecast.FewestFailures} failures, a forecast rests mostly on its assumptions. Read its range."
             )
-        : data.FailureCount < FewFailures ? new("FewFailures", $"With fewer than {FewFailures} failures, every answer is rough.")
+        : data.FailureCount < FewestForPrecision
+            ? new("FewFailures", $"With fewer than {FewestForPrecision} failures, every answer is rough.")
         : null;
 
     public static Caution OneModel(Fit fit) =>
@@ -37,16 +38,21 @@ internal static class Cautions
                 )
         );
 
-    public static Caution? Misfit(Fit fit, int seed, WorkMonitor monitor) =>
-        fit.Data.FailureCount is >= Forecast.FewestFailures and <= MostFailuresToTest
-        && fit.Problem.FreeCount <= MostParametersToTest
-        && GoodnessOfFit.Test(fit, GoodnessOfFit.DefaultReplicates, seed, monitor).Min(test => test.PValue)
-            is <= GoodnessOfFit.DefaultSignificance
-                and var p
+    public static Caution? Misfit(Fit fit, int seed, WorkMonitor monitor)
+    {
+        bool affordable = fit.Data.FailureCount <= MostFailuresToTest && fit.Problem.FreeCount <= MostParametersToTest;
+        if (!affordable || fit.Data.FailureCount < Forecast.FewestFailures)
+        {
+            return null;
+        }
+
+        double p = GoodnessOfFit.Test(fit, GoodnessOfFit.DefaultReplicates, seed, monitor).Min(test => test.PValue);
+        return p <= GoodnessOfFit.DefaultSignificance
             ? new(
                 nameof(Misfit),
                 $"The data departs from {fit.Model.Name} by more than chance explains (goodness of fit, {Readable.PValue(p)}), "
                     + "so the answers may be far from right."
             )
             : null;
+    }
 }

@@ -5,7 +5,7 @@ internal static class Html
 {
     /// <summary>An element that holds plain text; nothing where there is none.</summary>
     /// <param name="tag">What stands in the opening tag, such as <c>p class="key"</c>.</param>
-    public static string Text(string tag, string? text) => string.IsNullOrEmpty(text) ? "" : Element(tag, Literal.Markup(text!));
+    public static string Text(string tag, string? text) => string.IsNullOrEmpty(text) ? "" : Element(tag, Escape.Markup(text!));
 
     /// <summary>An element that holds other elements.</summary>
     public static string Element(string tag, params IEnumerable<string> children) =>

@@ -14,13 +14,9 @@ internal static class HtmlOverview
     {
         Caution[] cautions =
         [
-            .. overview.Cautions.Select(kind =>
-                kind.Caution with
-                {
-                    Text = overview.Concerned(kind.Names, kind.Alike, name => name) + kind.Caution.Text,
-                }
-            ),
+            .. overview.Cautions(name => name).Select(one => one.Caution with { Text = one.Concerned + one.Caution.Text }),
         ];
+        var table = new OverviewTable(overview);
         return string.Concat(
             Block(
                 "header",
@@ -28,18 +24,18 @@ internal static class HtmlOverview
                 Text(Class("p", "headline"), overview.Headline),
                 Scope(overview.Terms, overview.RowsKept)
             ),
-            HtmlSection.Aside(cautions.Where(caution => caution.IsDoubt)),
-            Tables(overview),
-            Text(Class("p", "key"), overview.Key),
+            HtmlSection.CautionBox(cautions.Where(caution => caution.IsDoubt)),
+            Tables(overview.Sections, table),
+            Text(Class("p", "key"), table.Key),
             overview.Chart is { } chart ? HtmlSection.LeadFigure(chart) : "",
-            HtmlSection.Aside(cautions.Where(caution => !caution.IsDoubt)),
+            HtmlSection.CautionBox(cautions.Where(caution => !caution.IsDoubt)),
             Sections(overview, monitor)
         );
     }
 
-    private static string Tables(Overview overview)
+    private static string Tables(IReadOnlyList<Section> sections, OverviewTable table)
     {
-        var (sections, columns) = (overview.Sections, overview.Columns());
+        var columns = table.Columns();
         string Tag(string name, OverviewColumn column) => column.HoldsFigures ? Class(name, "figure") : name;
 
         // On a phone the row becomes a list, and each cell shows its label.
@@ -63,7 +59,7 @@ internal static class HtmlOverview
                     "thead",
                     Element(
                         "tr",
-                        [Text("th", overview.NameHeading), .. columns.Select(column => Text(Tag("th", column), column.Heading))]
+                        [Text("th", table.NameHeading), .. columns.Select(column => Text(Tag("th", column), column.Heading))]
                     )
                 ),
                 Block("tbody", rows)
@@ -89,8 +85,8 @@ internal static class HtmlOverview
         }
 
         string? limit =
-            sections.Count > ReportWriter.MostInFull
-                ? $"The first {ReportWriter.MostInFull} include their models and supporting charts. "
+            sections.Count > ReportBuilder.MostInFull
+                ? $"The first {ReportBuilder.MostInFull} include their models and supporting charts. "
                     + "For another's, report on it alone."
                 : null;
         return sections.Count <= MostSections

@@ -18,12 +18,12 @@ internal static class HtmlSection
             content.Length == 0 ? "" : Block("section", Text(Class(heading, "part"), title), content);
         return string.Concat(
             section.Verdict is { } verdict ? Card(verdict, "verdict") : "",
-            Aside(section.Cautions.Where(caution => caution.IsDoubt)),
+            CautionBox(section.Cautions.Where(caution => caution.IsDoubt)),
             Block(
                 Class("div", section.Findings.Count == 4 ? "findings four" : "findings"),
                 section.Findings.Select(finding => Card(finding, "finding"))
             ),
-            Aside(section.Cautions.Where(caution => !caution.IsDoubt)),
+            CautionBox(section.Cautions.Where(caution => !caution.IsDoubt)),
             string.Concat(section.LeadCharts.Select(LeadFigure)),
             Part("The history in detail", Block(Class("div", "pairs"), section.Charts.Select(Figure))),
             Part("How the models compare", Evidence(section.Models, ModelsInView)),
@@ -36,7 +36,7 @@ internal static class HtmlSection
     }
 
     /// <summary>Cautions that are all doubts, or all not.</summary>
-    public static string Aside(IEnumerable<Caution> cautions) =>
+    public static string CautionBox(IEnumerable<Caution> cautions) =>
         cautions.ToList() is [var first, ..] all
             ? Block(
                 first.IsDoubt ? Class("aside", "doubts") : "aside",

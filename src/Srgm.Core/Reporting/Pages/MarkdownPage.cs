@@ -7,7 +7,7 @@ internal static class MarkdownPage
         string.Join(
             "\n",
             [
-                $"## {Literal.Markdown(report.Title)}",
+                $"## {Escape.Markdown(report.Title)}",
                 "",
                 .. report.Overview is { } overview ? Several(overview) : One(report.Sections[0]),
                 "",
@@ -18,16 +18,16 @@ internal static class MarkdownPage
 
     private static IEnumerable<string> One(Section section) =>
         [
-            $"{Literal.MarkdownCode(section.Name)}: {section.Scope}.{RowsKept(section.RowsKept)}",
+            $"{Escape.MarkdownCode(section.Name)}: {section.Scope}.{RowsKept(section.RowsKept)}",
             "",
             .. section.Answers.SelectMany(Bullets),
-            $"- **Past forecasts:** {Literal.Markdown(section.TrackRecord!.Summary)}",
+            $"- **Past forecasts:** {Escape.Markdown(section.TrackRecord!.Summary)}",
             .. Quote(section.Cautions.Select(Caution)),
         ];
 
     private static IEnumerable<string> Bullets(Finding finding)
     {
-        yield return $"- **{finding.Question}: {finding.Answer}**{Aside(finding.Qualifier)}. {Literal.Markdown(finding.Detail)}";
+        yield return $"- **{finding.Question}: {finding.Answer}**{Aside(finding.Qualifier)}. {Escape.Markdown(finding.Detail)}";
         if (finding.When is { } when)
         {
             yield return $"- **Likely ready: {when.Text}**{Aside(when.Aside)}.";
@@ -36,23 +36,20 @@ internal static class MarkdownPage
 
     private static IEnumerable<string> Several(Overview overview)
     {
-        var columns = overview.Columns();
+        var table = new OverviewTable(overview);
+        var columns = table.Columns();
         string Line(string name, Section? section) => Row([name, .. columns.Select(column => Content(column.CellOf(section)))]);
         return
         [
             $"**{overview.Headline}** {overview.Terms}".TrimEnd() + RowsKept(overview.RowsKept),
             "",
-            Row([overview.NameHeading, .. columns.Select(column => column.Heading)]),
+            Row([table.NameHeading, .. columns.Select(column => column.Heading)]),
             Row(["---", .. columns.Select(column => column.HoldsFigures ? "---:" : "---")]),
-            .. overview.Sections.Select(section => Line(Literal.MarkdownCode(section.Name).Replace("|", @"\|"), section)),
+            .. overview.Sections.Select(section => Line(Escape.MarkdownCode(section.Name).Replace("|", @"\|"), section)),
             Line("**Total**", null),
             "",
-            overview.Key,
-            .. Quote(
-                overview.Cautions.Select(kind =>
-                    overview.Concerned(kind.Names, kind.Alike, Literal.MarkdownCode) + Caution(kind.Caution)
-                )
-            ),
+            table.Key,
+            .. Quote(overview.Cautions(Escape.MarkdownCode).Select(one => one.Concerned + Caution(one.Caution))),
         ];
     }
 
@@ -61,9 +58,9 @@ internal static class MarkdownPage
 
     // An import's warning may quote a cell. The word joiner keeps a code host from taking @name in it for a mention.
     private static string Caution(Caution caution) =>
-        (caution.IsDoubt ? "**Doubt:** " : "") + Literal.Markdown(caution.ToString()).Replace("@", "@\u2060");
+        (caution.IsDoubt ? "**Doubt:** " : "") + Escape.Markdown(caution.ToString()).Replace("@", "@\u2060");
 
-    private static string RowsKept(string? rows) => rows is null ? "" : $" Rows kept: {Literal.MarkdownCode(rows)}.";
+    private static string RowsKept(string? rows) => rows is null ? "" : $" Rows kept: {Escape.MarkdownCode(rows)}.";
 
     private static string Aside(string? text) => string.IsNullOrEmpty(text) ? "" : $" ({text})";
 

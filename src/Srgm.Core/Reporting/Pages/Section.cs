@@ -27,7 +27,7 @@ internal sealed record Section(
     public IEnumerable<Finding> Answers => Verdict is null ? Findings : [Verdict, .. Findings];
 
     /// <summary>Null where no forecast could be made.</summary>
-    public Prospect? Prospect { get; init; }
+    public FailuresAhead? FailuresAhead { get; init; }
 
     /// <summary>The charts that give the answers: the forecast, and the open bugs.</summary>
     public IReadOnlyList<Chart> LeadCharts { get; init; } = [];
@@ -46,47 +46,11 @@ internal sealed record Section(
 }
 
 /// <summary>The failures to come as figures, by which data sets are ordered and added up.</summary>
-internal sealed record Prospect(double Horizon, CountForecast Failures, CountDistribution Distribution);
+internal sealed record FailuresAhead(double Horizon, CountForecast Failures, CountDistribution Distribution);
 
 /// <param name="Id">The same for cautions of one kind. A doubt has the id that -AllowWarning takes.</param>
 /// <param name="IsDoubt">It would stop Assert-SrgmRelease, since the answer may be wrong and not just rough.</param>
 internal sealed record Caution(string Id, string Text, bool IsDoubt = false)
 {
     public override string ToString() => IsDoubt ? $"{Text} ({Id})" : Text;
-}
-
-internal enum Tone
-{
-    Neutral,
-    Good,
-    Doubtful,
-    Bad,
-    Unknown,
-}
-
-/// <param name="Answer">A few words that can stand alone in a table.</param>
-/// <param name="Qualifier">What must go with the answer wherever it goes, such as its interval.</param>
-internal sealed record Finding(string Question, string Answer, string? Qualifier, string Detail, Tone Tone = Tone.Neutral)
-{
-    /// <summary>For a verdict, the target in words.</summary>
-    public string? Target { get; init; }
-
-    /// <summary>For a table, in place of the qualifier: a few words.</summary>
-    public string? Brief { get; init; }
-
-    /// <summary>For a target that is not met yet, when it is likely to be, and the range of that time.</summary>
-    public Cell? When { get; init; }
-}
-
-/// <param name="Summary">What the table comes to, or why there is none.</param>
-/// <param name="Key">How to read the table.</param>
-internal sealed record Evidence(string Summary, string? Key = null, Table? Table = null, Chart? Chart = null);
-
-/// <summary>Its first column is text and the rest are figures.</summary>
-internal sealed record Table(string[] Headings, IReadOnlyList<Cell[]> Rows);
-
-/// <param name="Aside">Small print under the text.</param>
-internal sealed record Cell(string Text, string? Aside = null, Tone Tone = Tone.Neutral)
-{
-    public static Cell Empty { get; } = new("–", null, Tone.Unknown);
 }

@@ -15,15 +15,17 @@ internal sealed class TrackRecord
     /// <param name="horizon">
     /// Tested as it is where the history has room for it. Otherwise the backtest chooses a shorter one.
     /// </param>
-    public TrackRecord(Outlook outlook, double horizon, double confidence, WorkMonitor monitor)
+    public TrackRecord(ForecastSeries series, double horizon, double confidence, WorkMonitor monitor)
     {
-        (data, this.confidence, refitted) = (outlook.Forecast.Data, confidence, outlook.Forecast is FittedForecast);
-        cases = Backtest.Run(data, outlook.Forecaster, horizon <= 0.4 * data.EndTime ? horizon : null, confidence, monitor).Cases;
+        data = series.Forecast.Data;
+        this.confidence = confidence;
+        refitted = series.Forecast is FittedForecast;
+        cases = Backtest.Run(data, series.Forecaster, horizon <= 0.4 * data.EndTime ? horizon : null, confidence, monitor).Cases;
     }
 
     /// <summary>Null unless the intervals missed more often than luck explains.</summary>
     public Caution? Caution =>
-        1 - Binomial.CDF(1 - confidence, cases.Count, Math.Max(0, Missed - 1)) < 0.1 && Missed > 1
+        Missed > 1 && ChanceOfSoManyMisses < 0.1
             ? new(
                 nameof(TrackRecord),
                 $"Earlier forecasts on this data missed their interval {Missed} times in {cases.Count}, "
@@ -32,6 +34,8 @@ internal sealed class TrackRecord
             : null;
 
     private int Missed => cases.Count(one => !one.Covered);
+
+    private double ChanceOfSoManyMisses => 1 - Binomial.CDF(1 - confidence, cases.Count, Missed - 1);
 
     public Evidence ToEvidence()
     {

@@ -30,7 +30,7 @@ internal static class TrendFinding
         var test = LaplaceTrend.Of(data);
         var whole = test.TrendAt(LaplaceTrend.DefaultConfidence);
         var (lately, change) =
-            Silence(data) ?? Late(data, 1 / 3.0, "third") ?? Late(data, 2 / 3.0, "two thirds") ?? (Trend.None, "");
+            LongSilence(data) ?? LateTrend(data, 1 / 3.0, "third") ?? LateTrend(data, 2 / 3.0, "two thirds") ?? (Trend.None, "");
         string span = data.Effort is null ? "Over the whole period" : "For the effort spent over the whole period";
         string detail =
             whole == Trend.None
@@ -54,7 +54,7 @@ internal static class TrendFinding
         );
     }
 
-    private static (Trend, string)? Late(FailureHistory data, double share, string name)
+    private static (Trend, string)? LateTrend(FailureHistory data, double share, string name)
     {
         double cut = data.EndTime * (1 - share);
         var test = data.StartAt(cut) < data.EndTime ? LaplaceTrend.Last(data.From(cut)) : default;
@@ -64,7 +64,7 @@ internal static class TrendFinding
     }
 
     // A release's reports rise and then stop, which to the test is one burst. A pause in testing is no such evidence.
-    private static (Trend, string)? Silence(FailureHistory data)
+    private static (Trend, string)? LongSilence(FailureHistory data)
     {
         if (data.FailureCount <= FewestLate || data.Effort is not null)
         {

@@ -17,77 +17,55 @@ internal static class VerdictFinding
     public static Finding Of(ReleaseDecision decision, ReleaseTime? firstPass, bool worsening)
     {
         var (data, target) = (decision.Forecast.Data, decision.Target);
-        string wanted = Describe(target, data.Clock);
-        string? chance = decision.Verdict is { } verdict ? Readable.Chance(verdict.Probability, target.Confidence) : null,
-            held = decision.Verdict?.Hold is null ? null : "but too soon to rely on",
-            open = decision.OpenCount > 0 || target.MaxOpen is not null ? OpenBugs(decision.OpenCount!.Value) : null;
+        string wanted = target.Describe(
+            (count, noun) => Readable.Count(count, noun),
+            length => Readable.Duration(length, data.Clock),
+            Readable.Percent
+        );
         var when = decision.Ready || firstPass is null ? null : When(firstPass.Time, data);
-        bool doubted = decision.Ready && decision.Doubts.Count > 0;
-        string?[] detail =
-        [
+        bool doubted = decision.Ready && decision.Doubts.Count > 0,
+            forecasts = decision.Verdict is not null;
+        string detail = Join(
+            " ",
             doubted ? "Do not rely on this until the doubts below are settled." : null,
             Terms([wanted], target),
-            decision.Verdict?.Hold,
-            chance is not null && Readable.Date(data.EndTime, data) is { } date
-                ? $"The time runs from {date}, where the data ends."
-                : null,
-            target.Failures is var (horizon, most) ? OfFailures(decision, horizon, most)
-            : target.Mission is var (reliability, time) ? OfReliability(decision, reliability, time)
-            : null,
-            decision.Ready && worsening && chance is not null ? WorseButReady : null,
+            decision.Verdict?.LookBackObjection,
+            forecasts && Readable.Date(data.EndTime, data) is { } date ? $"The time runs from {date}, where the data ends." : null,
+            target.Failures is var (horizon, limit) ? OfFailures(decision, horizon, limit) : null,
+            target.Mission is var (reliability, time) ? OfReliability(decision, reliability, time) : null,
+            decision.Ready && worsening && forecasts ? WorseButReady : null,
             decision.OpenBugs,
-            decision.TooManyOpen && when is not null ? "The likely date leaves them out." : null,
-        ];
-        string subject =
-            target.MaxOpen is null ? "target"
-            : target.Failures is null ? "reliability"
-            : "limit on failures";
-        return new(
-            Question,
-            decision.Ready ? "Ready" : "Not ready",
-            Join(
-                ", ",
-                chance is null ? null : $"{chance} chance of meeting the {subject}",
-                held,
-                open,
-                doubted ? "but in doubt" : null
-            ),
-            Join(" ", detail),
-            doubted ? Tone.Doubtful
-                : decision.Ready ? Tone.Good
-                : Tone.Bad
-        )
+            decision.TooManyOpen && when is not null ? "The likely date leaves them out." : null
+        );
+        var (qualifier, brief) = Qualifiers(decision, doubted);
+        var (answer, tone) = decision.Ready ? ("Ready", doubted ? Tone.Doubtful : Tone.Good) : ("Not ready", Tone.Bad);
+        return new(Question, answer, qualifier, detail, tone)
         {
             Target = wanted,
             When = when,
-            Brief = Join(
-                ", ",
-                chance is null ? null : $"{chance} chance",
-                held,
-                decision.TooManyOpen ? "too many open" : null,
-                doubted ? "in doubt" : null
-            ),
+            Brief = brief,
         };
     }
 
     /// <param name="wordings">One target, worded once for each unit of time among the data sets.</param>
     public static string Terms(IReadOnlyList<string> wordings, ReleaseTarget target) =>
         $"{(wordings.Count > 1 ? "Depending on the data set, the" : "The")} target is {Wording.List(wordings, "or")}."
-        + (target.Reach > 0 ? $" Ready means a chance of at least {Readable.Percent(target.Confidence)}." : "");
+        + (target.TimeAhead > 0 ? $" Ready means a chance of at least {Readable.Percent(target.Confidence)}." : "");
 
-    // As the gate words it, but with a reader's numbers.
-    private static string Describe(ReleaseTarget target, Clock clock)
+    /// <summary>What goes with the answer on the page, and its short form for a table.</summary>
+    private static (string Full, string Brief) Qualifiers(ReleaseDecision decision, bool doubted)
     {
-        static string AtMost(int count, string noun) => count == 0 ? $"no {noun}" : $"at most {Readable.Count(count, noun)}";
-        return Join(
-            " and ",
-            target.Failures is var (horizon, most)
-                ? $"{AtMost(most, "failure")} in the next {Readable.Duration(horizon, clock)}"
-                : null,
-            target.Mission is var (reliability, time)
-                ? $"a reliability of at least {Readable.Percent(reliability)} over {Readable.Duration(time, clock)}"
-                : null,
-            target.MaxOpen is { } open ? AtMost(open, "open bug") : null
+        var (target, verdict) = (decision.Target, decision.Verdict);
+        string part =
+            target.MaxOpen is null ? "target"
+            : target.Failures is null ? "reliability"
+            : "limit on failures";
+        string? chance = verdict is null ? null : $"{Readable.Chance(verdict.Probability, target.Confidence)} chance",
+            tooSoon = verdict?.LookBackObjection is null ? null : "but too soon to rely on",
+            open = decision.OpenCount > 0 || target.MaxOpen is not null ? OpenBugs(decision.OpenCount!.Value) : null;
+        return (
+            Join(", ", chance is null ? null : $"{chance} of meeting the {part}", tooSoon, open, doubted ? "but in doubt" : null),
+            Join(", ", chance, tooSoon, decision.TooManyOpen ? "too many open" : null, doubted ? "in doubt" : null)
         );
     }
 
@@ -119,7 +97,7 @@ internal static class VerdictFinding
         }
 
         double safe = forecast.Distribution(forecast.Data.EndTime, horizon).Quantile(confidence);
-        return decision.Verdict.Hold is null && !double.IsInfinity(safe)
+        return decision.Verdict.LookBackObjection is null && !double.IsInfinity(safe)
             ? $"The lowest limit with a {Readable.Percent(confidence)} chance is {Readable.Count(safe, "failure")}."
             : null;
     }

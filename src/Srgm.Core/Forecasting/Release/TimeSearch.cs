@@ -1,22 +1,22 @@
 namespace Srgm.Core.Forecasting;
 
 /// <summary>A bounded search of the future, so that a target that is never met is an answer and not an endless loop.</summary>
-internal static class FutureTimes
+internal static class TimeSearch
 {
     /// <summary>The search ends this many lengths of the history after its end.</summary>
-    private const double Reach = 1e6;
+    private const double MostHistories = 1e6;
 
     /// <summary>
     /// Times after the end: close together while an S-shaped curve may still turn, and then ever further apart.
     /// </summary>
-    public static IEnumerable<double> After(double endTime)
+    public static IEnumerable<double> Grid(double endTime)
     {
-        for (double offset = 1.0 / 64; offset < Reach; offset *= offset < 16 ? 1.4 : 4)
+        for (double offset = 1.0 / 64; offset < MostHistories; offset *= offset < 16 ? 1.4 : 4)
         {
             yield return endTime * (1 + offset);
         }
 
-        yield return endTime * (1 + Reach);
+        yield return endTime * (1 + MostHistories);
     }
 
     /// <summary>The first time from the end onwards at which a condition holds, or infinity.</summary>
@@ -28,12 +28,12 @@ internal static class FutureTimes
             return endTime;
         }
 
-        foreach (double time in After(endTime))
+        foreach (double time in Grid(endTime))
         {
             monitor.Check();
             if (holds(time))
             {
-                return Between(before, time, holds, monitor);
+                return Bisect(before, time, holds, monitor);
             }
 
             before = time;
@@ -45,7 +45,7 @@ internal static class FutureTimes
     /// <summary>
     /// Where a condition starts to hold. Bisection needs no finite values, and ends on the side where it does hold.
     /// </summary>
-    public static double Between(double fails, double passes, Func<double, bool> holds, WorkMonitor monitor)
+    public static double Bisect(double fails, double passes, Func<double, bool> holds, WorkMonitor monitor)
     {
         while (passes - fails > 1e-12 * passes)
         {

@@ -9,40 +9,39 @@ namespace Srgm.Core.Reporting;
 /// Analyses one data set for a report, in three steps of rising cost. A part that the data cannot support says why, and the
 /// other parts go on.
 /// </summary>
-internal sealed class SectionWriter
+internal sealed class SectionBuilder
 {
-    private readonly Subject subject;
+    private readonly DataWithFits subject;
     private readonly ReportRequest request;
     private readonly WorkMonitor monitor;
     private readonly double horizon;
-    private readonly Lazy<Outlook> outlook;
-    private TrackRecord? record;
+    private readonly Lazy<ForecastSeries> series;
+    private TrackRecord? trackRecord;
 
     /// <param name="defaultHorizon">Null for the data's own.</param>
-    public SectionWriter(Subject subject, ReportRequest request, double? defaultHorizon, WorkMonitor monitor)
+    public SectionBuilder(DataWithFits subject, ReportRequest request, double? defaultHorizon, WorkMonitor monitor)
     {
-        (this.request, this.monitor) = (request, monitor);
-        horizon = request.Horizon ?? defaultHorizon ?? Outlook.DefaultHorizon(subject.Data);
-        this.subject = subject.Planned(request.Effort, request.Horizon ?? request.Target?.Mission?.Time ?? horizon);
-        outlook = new(() =>
+        this.request = request;
+        this.monitor = monitor;
+        horizon = request.Horizon ?? defaultHorizon ?? DefaultHorizon.For(subject.Data);
+        this.subject = subject.WithEffort(request.Effort, request.Horizon ?? request.Target?.Mission?.Time ?? horizon);
+        series = new(() =>
         {
             if (OnlyFit is not null)
             {
                 RequireFailures();
             }
 
-            return Outlook.Of(Data, OnlyFit, request.Seed, monitor);
+            return ForecastSeries.Of(Data, OnlyFit, request.Seed, monitor);
         });
     }
 
     private FailureHistory Data => subject.Data;
 
     // Of several fits none answers alone: the best fit to the past forecasts worse than the combined forecast does.
-    private Fit? OnlyFit => subject.Chosen.Count == 1 ? subject.Chosen[0] : null;
+    private Fit? OnlyFit => subject.ChosenFits.Count == 1 ? subject.ChosenFits[0] : null;
 
-    private Forecast Forecast => outlook.Value.Forecast;
-
-    private ForecastCharts Forecasts => new([outlook.Value], request.Confidence, monitor);
+    private Forecast Forecast => series.Value.Forecast;
 
     /// <summary>The section of a data set to which the request does not apply, so that it does not silently go missing.</summary>
     public static Section Refused(FailureHistory data, bool hasTarget, SrgmException refusal)
@@ -51,7 +50,7 @@ internal sealed class SectionWriter
         return new(
             data,
             hasTarget ? Unknown(VerdictFinding.Question) : null,
-            [Unknown(TrendFinding.Question), Unknown(Findings.NextQuestion), Unknown(Findings.RemainingQuestion)],
+            [Unknown(TrendFinding.Question), Unknown(FailuresAheadFinding.Question), Unknown(RemainingFaultsFinding.Question)],
             [new(refusal.Id, Readable.Sentence(refusal.Message, data))]
         );
     }
@@ -60,7 +59,7 @@ internal sealed class SectionWriter
     public Section Answers()
     {
         double confidence = request.Confidence;
-        record = Optional(() => new TrackRecord(outlook.Value, horizon, confidence, monitor));
+        trackRecord = Optional(() => new TrackRecord(series.Value, horizon, confidence, monitor));
         var trend = Answer(TrendFinding.Question, () => TrendFinding.Of(Data));
         ReleaseDecision? decision = null;
         var verdict = request.Target is not { } target
@@ -73,20 +72,20 @@ internal sealed class SectionWriter
         Finding?[] findings =
         [
             trend,
-            Answer(Findings.NextQuestion, () => Findings.Next(Forecast, horizon, confidence)),
-            Data.Tickets is null ? null : Answer(Findings.OpenQuestion, () => Findings.Open(Forecast, horizon, confidence)),
-            Answer(Findings.RemainingQuestion, () =>
+            Answer(FailuresAheadFinding.Question, () => FailuresAheadFinding.Of(Forecast, horizon, confidence)),
+            Data.Tickets is null ? null : Answer(OpenBugsFinding.Question, () => OpenBugsFinding.Of(Forecast, horizon, confidence)),
+            Answer(RemainingFaultsFinding.Question, () =>
             {
                 RequireFailures();
-                return Findings.Remaining(Forecast, OnlyFit, confidence, monitor);
+                return RemainingFaultsFinding.Of(Forecast, OnlyFit, confidence, monitor);
             }),
         ];
         return new(Data, verdict, [.. findings.OfType<Finding>()], [.. FindCautions(decision).OfType<Caution>()])
         {
-            Prospect = Optional(() =>
-                new Prospect(horizon, Forecast.Failures(horizon, confidence), Forecast.Distribution(Data.EndTime, horizon))
+            FailuresAhead = Optional(() =>
+                new FailuresAhead(horizon, Forecast.Failures(horizon, confidence), Forecast.Distribution(Data.EndTime, horizon))
             ),
-            TrackRecord = record?.ToEvidence()
+            TrackRecord = trackRecord?.ToEvidence()
                 ?? new("The history is too thin to test a forecast on, so nothing here shows how well one holds."),
             Source = [.. Source()],
         };
@@ -96,7 +95,9 @@ internal sealed class SectionWriter
     {
         Chart?[] charts =
         [
-            Data.FailureCount == 0 ? null : Optional(() => Forecasts.Fan(horizon)),
+            Data.FailureCount == 0
+                ? null
+                : Optional(() => new ForecastChart([series.Value], horizon, request.Confidence, monitor).Draw()),
             Data.Tickets is not { Opened.Length: > 0 }
                 ? null
                 : Optional(() => BacklogChart.Of(Forecast, horizon, request.Confidence, whole: false, monitor)),
@@ -113,15 +114,15 @@ internal sealed class SectionWriter
             fits.MeanValue,
             fits.Intensity,
             () => DataCharts.Laplace(Data, LaplaceTrend.DefaultConfidence, monitor),
-            () => Forecasts.Reliability(2 * request.Target?.Mission?.Time),
+            () => ReliabilityChart.Of([series.Value], 2 * request.Target?.Mission?.Time, request.Confidence, monitor),
         ];
         return section with
         {
             Charts = [.. charts.Select(Optional).OfType<Chart>()],
-            Models = Or(() => ModelEvidence.Of(subject.Ranked(monitor), combined: OnlyFit is null), reason => new(reason)),
+            Models = UnlessRefused(() => ModelEvidence.Of(subject.Ranked(monitor), combined: OnlyFit is null), reason => new(reason)),
             TrackRecord = section.TrackRecord! with
             {
-                Chart = record is null ? null : Optional(() => Forecasts.UPlot(request.Seed)),
+                Chart = trackRecord is null ? null : Optional(() => UPlotChart.Of([series.Value], request.Seed, monitor)),
             },
         };
     }
@@ -130,20 +131,16 @@ internal sealed class SectionWriter
     {
         // The report may look further ahead than its target does, or have no target.
         var decided = decision?.Doubts ?? [];
-        var general = DecisionChecks.Of(Data, Math.Max(horizon, request.Target?.Reach ?? 0), request.Now).ToList();
-        if (OnlyFit is not null && Optional(() => Forecast.Caution) is { } distrust)
-        {
-            general.Add(new("FitInDoubt", distrust));
-        }
-
+        var general = DecisionChecks.Of(Data, Math.Max(horizon, request.Target?.TimeAhead ?? 0), request.Now).ToList();
+        general.AddRange(Optional(() => DecisionChecks.OfFit(Forecast)) ?? []);
         var doubts = decided.Concat(general.Where(doubt => decided.All(known => known.Id != doubt.Id)));
         return
         [
             .. doubts.Select(doubt => Cautions.Of(doubt, Data)),
-            Cautions.Thin(Data),
+            Cautions.FewFailures(Data),
             OnlyFit is null ? null : Cautions.OneModel(OnlyFit),
             OnlyFit is null ? null : Optional(() => Cautions.Misfit(OnlyFit, request.Seed, monitor)),
-            record?.Caution,
+            trackRecord?.Caution,
         ];
     }
 
@@ -185,19 +182,19 @@ internal sealed class SectionWriter
         yield return (
             "Forecast",
             OnlyFit is { } fit
-                ? $"{fit.Model.Name} with {Curves.Parameters(fit)}. {FitNote.For(fit)}".TrimEnd()
+                ? $"{fit.Model.Name} with {FitWording.Parameters(fit)}. {FitNote.For(fit)}".TrimEnd()
                 : "Combined: growth curves and recent failure rates, weighted by how well each predicted this history. "
                     + "It does not rest on one model in the ranking."
         );
     }
 
     private Finding Answer(string question, Func<Finding> find) =>
-        Or(find, reason => new(question, "Cannot tell", null, reason, Tone.Unknown));
+        UnlessRefused(find, reason => new(question, "Cannot tell", null, reason, Tone.Unknown));
 
     private T? Optional<T>(Func<T?> work)
-        where T : class => Or<T?>(work, _ => null);
+        where T : class => UnlessRefused<T?>(work, _ => null);
 
-    private T Or<T>(Func<T> work, Func<string, T> instead)
+    private T UnlessRefused<T>(Func<T> work, Func<string, T> instead)
     {
         try
         {

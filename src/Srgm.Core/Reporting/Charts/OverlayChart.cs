@@ -4,12 +4,12 @@ using Srgm.Core.Data;
 namespace Srgm.Core.Reporting;
 
 /// <summary>Several data sets in one panel, each from its own start. Six get a colour and a name; the rest are grey.</summary>
-internal static class Overlay
+internal static class OverlayChart
 {
     // A version with fewer reports than this is a typing error, or has only just begun.
-    private const int Fewest = 10;
+    private const int FewestReports = 10;
 
-    private static readonly Pen Faint = Pen.Muted.Tint(0.3) with { Width = 1 };
+    private static readonly Pen Grey = Pen.Muted.Tint(0.3) with { Width = 1 };
 
     /// <summary>A chart of the running totals for a report; null where they share no axis.</summary>
     public static Chart? Summary(IReadOnlyList<Section> sections, WorkMonitor monitor)
@@ -26,7 +26,7 @@ internal static class Overlay
     {
         FailureHistory[] sets = [.. layers.Select(layer => layer.Data)];
         var clock = CommonClock(sets);
-        int[] named = Choose(sets, worstFirst ? Pen.Series.Count / 2 : 0);
+        int[] named = ChooseNamed(sets, worstFirst ? Pen.Series.Count / 2 : 0);
         string which = (worstFirst ? "worst and the " : "") + (AreVersions(sets) ? "newest" : "largest");
         List<Mark> marks = [];
         foreach (int layer in named)
@@ -41,7 +41,7 @@ internal static class Overlay
         marks.AddRange(
             others.Select(layer => new Mark(
                 Shape.Line,
-                Faint,
+                Grey,
                 layer == others[0] ? Readable.Count(others.Length, "other") : null,
                 [.. Lines(layers[layer].Chart).First().Points.TakeWhile(point => point.X <= 20 * right)]
             ))
@@ -49,30 +49,20 @@ internal static class Overlay
 
         var first = layers[named[0]].Chart;
         bool oneStart = sets.All(data => data.Clock == sets[0].Clock) && layers.All(layer => layer.Chart.X.Calendar is not null);
-        var x =
-            !first.X.IsTime || oneStart
-                ? first.X with
-                {
-                    Minimum = 0,
-                    Maximum = right,
-                }
-                : new Scale(Readable.WithUnit("Time from each one's start", clock), 0, right);
+        bool ownStarts = first.X.IsTime && !oneStart;
+        var x = ownStarts
+            ? new Scale(Readable.WithUnit("Time from each one's start", clock), 0, right)
+            : first.X with { Minimum = 0, Maximum = right };
         var y = first.Y!.Percent ? first.Y : Scale.Around(first.Y.Title, bottom, top, first.Y.Whole);
         string?[] extras = [.. layers.SelectMany(layer => Lines(layer.Chart).Skip(1)).Select(line => line.Label).Distinct()];
-        return new(
-            first.Title,
-            (first.X.IsTime && !oneStart ? "Each from its own start." : "Each data set has a line.")
-                + (others.Length == 0 ? "" : $" The {which} are in colour.")
-                + (extras.Length == 0 ? "" : $" Thin lines: {string.Join("; ", extras)}.")
-                + (first.Y.Title == DataCharts.TotalsTitle ? CompareNewest(sets, named) : "")
-                + Chart.Overflow(
-                    marks.Select(mark => mark with { Points = [.. mark.Points.Where(point => point.X <= right)] }),
-                    y
-                ),
-            x,
-            y,
-            marks
-        );
+        var inView = marks.Select(mark => mark with { Points = [.. mark.Points.Where(point => point.X <= right)] });
+        string note =
+            (ownStarts ? "Each from its own start." : "Each data set has a line.")
+            + (others.Length == 0 ? "" : $" The {which} are in colour.")
+            + (extras.Length == 0 ? "" : $" Thin lines: {string.Join("; ", extras)}.")
+            + (first.Y.Title == DataCharts.TotalsTitle ? CompareNewest(sets, named) : "")
+            + Chart.Overflow(inView, y);
+        return new(first.Title, note, x, y, marks);
     }
 
     private static Clock CommonClock(FailureHistory[] sets)
@@ -90,13 +80,13 @@ internal static class Overlay
     }
 
     // Of many versions the question is how the latest compare, and of many components, where the failures are.
-    private static int[] Choose(FailureHistory[] sets, int firstFew)
+    private static int[] ChooseNamed(FailureHistory[] sets, int firstFew)
     {
         bool versions = AreVersions(sets);
         var chosen = Enumerable
             .Range(0, sets.Length)
             .OrderByDescending(place => place < firstFew)
-            .ThenByDescending(place => versions ? Math.Min(Fewest, sets[place].FailureCount) : sets[place].FailureCount)
+            .ThenByDescending(place => versions ? Math.Min(FewestReports, sets[place].FailureCount) : sets[place].FailureCount)
             .ThenByDescending(place => sets[place].Clock.Start)
             .Take(Pen.Series.Count);
         return [.. versions ? chosen.OrderByDescending(place => sets[place].Clock.Start) : chosen.OrderBy(place => place)];
@@ -107,7 +97,7 @@ internal static class Overlay
 
     private static string CompareNewest(FailureHistory[] sets, int[] named)
     {
-        var versions = named.Select(place => sets[place]).Where(data => data.FailureCount >= Fewest).ToList();
+        var versions = named.Select(place => sets[place]).Where(data => data.FailureCount >= FewestReports).ToList();
         if (!AreVersions(sets) || versions is not [var newest, var before, ..])
         {
             return "";

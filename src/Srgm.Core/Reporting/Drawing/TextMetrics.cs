@@ -4,7 +4,7 @@ using OxyPlot;
 namespace Srgm.Core.Reporting;
 
 /// <summary>How much room text takes. SVG neither measures nor wraps it, and the viewer's fonts are not known.</summary>
-internal static class Lettering
+internal static class TextMetrics
 {
     /// <summary>Faces that share Helvetica's widths, which OxyPlot carries.</summary>
     public const string Family = "Helvetica, Arial, 'Liberation Sans', sans-serif";
@@ -28,7 +28,7 @@ internal static class Lettering
     {
         List<string> lines = [];
         string line = "";
-        for (var letters = StringInfo.GetTextElementEnumerator(Literal.Visible(text)); letters.MoveNext();)
+        for (var letters = StringInfo.GetTextElementEnumerator(Escape.Unprintable(text)); letters.MoveNext();)
         {
             string letter = letters.GetTextElement();
             if (letter != " " && Width(line + letter, size, bold) > room)

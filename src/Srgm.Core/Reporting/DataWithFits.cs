@@ -5,7 +5,7 @@ using Srgm.Core.Forecasting;
 namespace Srgm.Core.Reporting;
 
 /// <summary>One data set to show, with the fits that the user chose for it, if any.</summary>
-internal sealed class Subject(FailureHistory data)
+internal sealed class DataWithFits(FailureHistory data)
 {
     private readonly List<Fit> chosen = [];
     private List<RankedFit>? ranked;
@@ -13,10 +13,10 @@ internal sealed class Subject(FailureHistory data)
     public FailureHistory Data => data;
 
     /// <summary>In the order given; empty when only the data was passed.</summary>
-    public IReadOnlyList<Fit> Chosen => chosen;
+    public IReadOnlyList<Fit> ChosenFits => chosen;
 
-    /// <summary>Files a data set, or a fit to it, under its subject.</summary>
-    public static void Collect(List<Subject> subjects, FailureHistory data, Fit? fit)
+    /// <summary>Adds a data set to the list unless it is there, and then any fit to it.</summary>
+    public static void Collect(List<DataWithFits> subjects, FailureHistory data, Fit? fit)
     {
         var subject = subjects.FindLast(known => known.Holds(data));
         if (subject is null)
@@ -30,11 +30,11 @@ internal sealed class Subject(FailureHistory data)
         }
     }
 
-    /// <summary>The same subject, with this effort to be spent in a length of time; null keeps the data's own plan.</summary>
-    public Subject Planned(EffortAmounts? effort, double length)
+    /// <summary>The same data and fits, with this effort to be spent in a length of time; null keeps the data's own plan.</summary>
+    public DataWithFits WithEffort(EffortAmounts? effort, double length)
     {
         (FailureHistory Data, Fit? Fit) Plan(Fit? fit) => PlannedForecast.Inputs(data, fit, effort, data.EndTime, length);
-        var planned = new Subject(Plan(chosen.Count == 1 ? chosen[0] : null).Data);
+        var planned = new DataWithFits(Plan(chosen.Count == 1 ? chosen[0] : null).Data);
         planned.chosen.AddRange(chosen.Select(fit => Plan(fit).Fit!));
         return planned;
     }
@@ -44,15 +44,18 @@ internal sealed class Subject(FailureHistory data)
     /// Fits by different methods have no common rank, and keep their order.
     /// </summary>
     public List<RankedFit> Ranked(WorkMonitor monitor) =>
-        ranked ??=
-        [
-            .. (
-                chosen.Count == 0 ? FitBatch.RankDefaults(data, monitor)
-                : chosen.Count > 1 && chosen.TrueForAll(fit => fit.Method is not null && fit.Method == chosen[0].Method)
-                    ? FitRanking.Rank(chosen)
-                : chosen.ConvertAll(fit => new RankedFit(fit))
-            ).OrderByDescending(one => (int?)one.Fit.Doubts.FirstOrDefault()?.Kind ?? int.MaxValue),
-        ];
+        ranked ??= [.. ByScore(monitor).OrderByDescending(one => (int?)one.Fit.Doubts.FirstOrDefault()?.Kind ?? int.MaxValue)];
+
+    private List<RankedFit> ByScore(WorkMonitor monitor)
+    {
+        if (chosen.Count == 0)
+        {
+            return FitBatch.RankDefaults(data, monitor);
+        }
+
+        bool comparable = chosen.Count > 1 && chosen.TrueForAll(fit => fit.Method is not null && fit.Method == chosen[0].Method);
+        return comparable ? FitRanking.Rank(chosen) : chosen.ConvertAll(fit => new RankedFit(fit));
+    }
 
     // By value, because each fit that was saved or came from a job brings its own copy of the data.
     private bool Holds(FailureHistory other) =>

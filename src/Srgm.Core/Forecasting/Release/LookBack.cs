@@ -1,0 +1,26 @@
+using Srgm.Core.Data;
+
+namespace Srgm.Core.Forecasting;
+
+/// <summary>
+/// The gate's second rule: the horizon just past must have kept the limit too. A team that ships at the first yes picks the
+/// moment at which the forecast is most hopeful, and this keeps it from shipping on a fall that nobody has seen.
+/// </summary>
+internal static class LookBack
+{
+    /// <summary>A fit answers for its model alone.</summary>
+    public static bool AppliesTo(Forecast forecast) => forecast is not FittedForecast;
+
+    /// <summary>The failures after a time, with those counted in an interval spread evenly over it.</summary>
+    public static double FailuresAfter(FailureHistory data, double time)
+    {
+        int whole = HistorySelection.CountUpTo(data.IntervalEnds, time);
+        double start = whole == 0 ? 0 : data.IntervalEnds[whole - 1];
+        double part =
+            whole < data.IntervalEnds.Length && time > start
+                ? data.IntervalCounts[whole] * (time - start) / (data.IntervalEnds[whole] - start)
+                : 0;
+        double before = HistorySelection.CountUpTo(data.ExactTimes, time) + data.IntervalCounts.Take(whole).Sum() + part;
+        return data.FailureCount - before;
+    }
+}
