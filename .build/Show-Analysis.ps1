@@ -1,13 +1,10 @@
 # The demonstration: the whole analysis of a file or a sample, each step under the command that does it.
 param([string] $Path)
 
-# PowerShell formats redirected output for 80 columns, which would cut the fits' parameters short.
-$layout = [Console]::IsOutputRedirected ? @{ Width = 100 } : @{}
-
 # Dot-sourced, so that the variables which a command sets are there for the next.
 function Show-Step([string] $Question, [string] $Command) {
     Write-Host "# $Question`nPS> $Command"
-    . ([scriptblock]::Create($Command)) | Out-String @layout | Write-Host -NoNewline
+    . ([scriptblock]::Create($Command)) | Out-String | Write-Host -NoNewline
 }
 
 $import = $Path ? "Import-FailureData -LiteralPath '$([Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Path))'" :
@@ -16,7 +13,7 @@ Write-Host "`n# The data`nPS> `$data = $import"
 
 # A workbook holds a data set for each sheet.
 foreach ($data in & ([scriptblock]::Create($import))) {
-    $data | Out-String @layout | Write-Host -NoNewline
+    $data | Out-String | Write-Host -NoNewline
     . Show-Step 'Is reliability growing?' '$data | Test-LaplaceTrend'
     . Show-Step 'Which models fit best?' '($fits = $data | Invoke-SrgmFit) | Select-Object -First 8'
 

@@ -7,7 +7,7 @@ function ConvertTo-FormatXml([string] $Folder) {
                 $view = Import-PowerShellDataFile -LiteralPath $file.FullName
                 $type = $view.Type -as [type]
                 if (-not $type) { throw "$($file.Name): Srgm.dll has no public type $($view.Type)." }
-                if ($view['Table']) { ConvertTo-View $type $view (ConvertTo-TableControl $type $view.Table -NoWrap:($view['NoWrap'] ?? $false)) }
+                if ($view['Table']) { ConvertTo-View $type $view (ConvertTo-TableControl $type $view.Table) }
                 if ($view['List']) { ConvertTo-View $type $view (ConvertTo-ListControl $type $view.List) }
             }
         ))
@@ -32,7 +32,7 @@ function ConvertTo-Heading([type] $Type, [string] $GroupBy, [hashtable[]] $Entri
     Node GroupBy ($parts ? (Node ScriptBlock "`$_.$GroupBy$(-join $parts)") : (Node PropertyName $GroupBy)), (Node Label $GroupBy)
 }
 
-function ConvertTo-TableControl([type] $Type, [hashtable[]] $Columns, [switch] $NoWrap) {
+function ConvertTo-TableControl([type] $Type, [hashtable[]] $Columns) {
     $headers = foreach ($column in $Columns) {
         Node TableColumnHeader @(
             Node Label ($column['Label'] ?? $column.Property)
@@ -41,7 +41,7 @@ function ConvertTo-TableControl([type] $Type, [hashtable[]] $Columns, [switch] $
         )
     }
     $cells = foreach ($column in $Columns) { Node TableColumnItem (ConvertTo-Value $Type $column) }
-    $row = Node TableRowEntry @(if (-not $NoWrap) { Node Wrap }; Node TableColumnItems $cells)
+    $row = Node TableRowEntry (Node Wrap), (Node TableColumnItems $cells)
     Node TableControl (Node TableHeaders $headers), (Node TableRowEntries $row)
 }
 
@@ -61,24 +61,34 @@ function ConvertTo-ListControl([type] $Type, [hashtable[]] $Lines) {
 
 function ConvertTo-Value([type] $Type, [hashtable] $Entry) {
     if ($Entry['Script']) { return Node ScriptBlock $Entry.Script }
-    $value, $format, $width = "`$_.$($Entry.Property)", $Entry['Format'], ($Entry['Width'] ?? [int]::MaxValue)
-
-    # A number that would overflow its column gives up digits instead. In a G format, 1.5E+10 is five longer than its digits.
-    $longest = $format -match '^G(\d+)$' ? 5 + $Matches[1] : [int]::MaxValue
-    $script = if ($format -and $longest -gt $width -and (Get-PropertyType $Type $Entry.Property) -eq [double]) {
-        "foreach (`$f in '$format', 'G4', 'G3', '0E+0') { `$text = `"{0:`$f}`" -f $value; if (`$text.Length -le $width) { break } }; " +
-            ($width -lt 8 ? "`$text -replace 'Infinity', 'Inf'" : '$text')
-    }
-
+    $script = Get-NumberScript $Type $Entry
     if ($Entry['Date']) {
         $null = Get-PropertyType $Type $Entry.Date
-        $script = "if (`$_.$($Entry.Date)) { '{0:yyyy-MM-dd$($width -ge 16 ? ' HH:mm' : '')}' -f `$_.$($Entry.Date) } " +
-            "else { $($script ?? "'{0:$format}' -f $value") }"
+        $script = "if (`$_.$($Entry.Date)) { $(Get-DateScript $Entry) } else { $($script ?? "'{0:$($Entry['Format'])}' -f `$_.$($Entry.Property)") }"
     }
 
     if ($script) { return Node ScriptBlock $script }
     Node PropertyName $Entry.Property
-    if ($format) { Node FormatString "{0:$format}" }
+    if ($Entry['Format']) { Node FormatString "{0:$($Entry.Format)}" }
+}
+
+# A number that would overflow its column gives up digits instead. Nothing where it cannot overflow.
+function Get-NumberScript([type] $Type, [hashtable] $Entry) {
+    $value, $format, $width = "`$_.$($Entry.Property)", $Entry['Format'], $Entry['Width']
+    if (-not $format -or -not $width -or (Get-PropertyType $Type $Entry.Property) -ne [double]) { return }
+
+    # In a G format, 1.5E+10 is five longer than its digits.
+    if ($format -match '^G(\d+)$' -and 5 + $Matches[1] -le $width) { return }
+    $formats = "'$format', `$(if ($value -ge 100) { '0' } else { 'G4' }), 'G3', '0.0E+0', '0E+0'"
+    "foreach (`$f in $formats) { `$text = `"{0:`$f}`" -f $value; if (`$text.Length -le $width) { break } }; " +
+        ($width -lt 8 ? "`$text -replace 'Infinity', 'Inf'" : '$text')
+}
+
+# In a table, only data measured in less than days shows the time of day, which wraps under the date.
+function Get-DateScript([hashtable] $Entry) {
+    $date = "`$_.$($Entry.Date)"
+    if (-not $Entry['Width']) { return "'{0:yyyy-MM-dd HH:mm}' -f $date" }
+    "`$(if (`$_.TimeUnit -in 'Days', 'Weeks') { '{0:yyyy-MM-dd}' } else { `"{0:yyyy-MM-dd}``n{0:HH:mm:ss}`" }) -f $date"
 }
 
 function Get-PropertyType([type] $Type, [string] $Name) {

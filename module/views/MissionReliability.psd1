@@ -1,7 +1,7 @@
 @{
     Type    = 'Srgm.MissionReliability'
     GroupBy = 'DataName'
-    Heading = @{ Property = 'Effort'; Format = 'G5' }, @{ Property = 'EffortSource' }
+    Heading = @{ Property = 'Effort'; Format = 'G5' }, @{ Property = 'EffortSource'; Label = 'Source' }
     Table   = @(
         @{ Property = 'Model'; Width = 22 }
         @{ Property = 'MissionTime'; Width = 11; Format = 'G6' }

@@ -1,14 +1,13 @@
 @{
     Type    = 'Srgm.ParameterEstimate'
     GroupBy = 'DataName'
-    Heading = @{ Property = 'Clock'; Unless = 'Calendar' }
+    Heading = @{ Property = 'Clock'; Unless = 'Calendar' }, @{ Property = 'Doubt' }
     Table   = @(
-        @{ Property = 'Model'; Width = 18 }
+        @{ Property = 'Model'; Width = 22 }
         @{ Property = 'Name'; Width = 15 }
         @{ Property = 'Estimate'; Width = 9; Format = 'G5' }
-        @{ Property = 'StandardError'; Width = 8; Format = 'G4'; Label = 'StdError' }
-        @{ Property = 'Lower'; Width = 8; Format = 'G5' }
-        @{ Property = 'Upper'; Width = 8; Format = 'G5' }
-        @{ Property = 'Doubt'; Width = 7 }
+        @{ Property = 'StandardError'; Width = 9; Format = 'G4'; Label = 'StdError' }
+        @{ Property = 'Lower'; Width = 9; Format = 'G5' }
+        @{ Property = 'Upper'; Width = 9; Format = 'G5' }
     )
 }

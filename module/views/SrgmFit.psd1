@@ -1,12 +1,10 @@
 @{
     Type    = 'Srgm.SrgmFit'
     GroupBy = 'DataName'
-    NoWrap  = $true
     Table   = @(
         @{ Property = 'Model'; Width = 22 }
         @{ Property = 'Status'; Width = 9 }
         @{ Property = 'Aic'; Width = 8; Format = 'G7' }
-        @{ Property = 'AkaikeWeight'; Width = 6; Format = '0.000'; Label = 'Weight' }
         @{ Property = 'TotalFaults'; Width = 6; Format = 'G4'; Label = 'Faults' }
         @{ Property = 'Doubt'; Width = 7 }
         @{ Property = 'Parameters'; Script = '$(if ($_.Clock -ne "Calendar") { $_.Clock + ": " }) + ("{0:G4}" -f $_.Parameters)' }
