@@ -123,7 +123,8 @@ public class EffortForecastTests
         static ReleaseDecision Decide(Forecast forecast) => ReleaseDecision.Of(forecast, new(0.9) { Failures = (2, 2) }, DateTime.UtcNow);
         var holiday = Falling.Spending([.. Varied, 0, 0]);
         Assert.Equal("LowEffort", Assert.Single(Decide(EffortForecast.Of(holiday)).Doubts).Id);
-        Assert.Empty(Decide(Planned(holiday, null, 0, 2)).Doubts);
+        Assert.Empty(Decide(Planned(holiday, null, 1, 2)).Doubts);
+        Assert.Equal("LowEffort", Assert.Single(Decide(Planned(holiday, null, 0, 2)).Doubts).Id);
         Assert.Empty(Decide(EffortForecast.Of(Falling.Spending(Varied))).Doubts);
     }
 

@@ -71,6 +71,45 @@ public class ReleaseDecisionTests
         Assert.Equal(ready, Decide(data, new(0.9) { MaxOpen = maxOpen }).Ready);
     }
 
+    [Theory]
+    [InlineData(2, "")]
+    [InlineData(80, "NoneOpen")]
+    public void An_export_of_resolved_bugs_alone_is_doubted_where_resolving_is_slow(int longestWait, string ids)
+    {
+        // A bug a day, with waits spread evenly up to the longest, of which only those resolved by day 200 are exported.
+        var all = Enumerable.Range(1, 200).Select(day => (Opened: (double)day, Resolved: day + (day * 0.618 % 1 * longestWait)));
+        var resolved = all.Where(bug => bug.Resolved <= 200).ToList();
+        Tickets tickets = new([.. resolved.Select(bug => bug.Opened)], [.. resolved.Select(bug => bug.Resolved)]);
+        Assert.Equal(ids, Ids(Export(gap: 1) with { Tickets = tickets }));
+    }
+
+    [Fact]
+    public void Closing_every_bug_at_the_end_is_no_sign_of_a_partial_export()
+    {
+        var data = Export(gap: 1);
+        Assert.Equal("", Ids(data with { Tickets = new(data.ExactTimes, [.. data.ExactTimes.Select(_ => 200.0)]) }));
+    }
+
+    [Theory]
+    [InlineData(30, 0.05, "LowConfidence")]
+    [InlineData(1000, 0.05, "")]
+    [InlineData(40, 0.5, "")]
+    public void A_pass_is_doubted_if_the_confidence_may_have_been_meant_as_the_risk(int limit, double confidence, string ids)
+    {
+        var decision = Decide(Export(gap: 1), new(confidence) { Failures = (30, limit) });
+        Assert.True(decision.Ready);
+        Assert.Equal(ids, string.Join(" ", decision.Doubts.Select(doubt => doubt.Id)));
+    }
+
+    [Fact]
+    public void A_date_beyond_five_years_is_not_quoted()
+    {
+        var decision = Decide(Export(gap: 1), new(0.9) { Failures = (30, 3) });
+        string Reason(double time) => decision.Reason(ReleaseTime.At(new(time, 365, double.PositiveInfinity), 200, ""));
+        Assert.Contains("likely to be met around 2027-01-01", Reason(730));
+        Assert.Contains("No date can be given for meeting it (not before 2026-01-01", Reason(3000));
+    }
+
     [Fact]
     public void Open_bugs_that_cannot_be_counted_are_not_taken_as_none() =>
         Assert.Equal("OpenCountUnknown", Assert.Throws<SrgmException>(() => Decide(Export(10), Easy with { MaxOpen = 5 })).Id);

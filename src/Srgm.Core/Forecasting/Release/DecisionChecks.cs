@@ -8,16 +8,24 @@ namespace Srgm.Core.Forecasting;
 /// </summary>
 internal static class DecisionChecks
 {
+    private const double Week = 7;
+
     // A date without a zone may be up to 14 hours ahead of UTC, and today may count whole.
     private static readonly TimeSpan ZoneSlack = TimeSpan.FromHours(14 + 24);
 
-    /// <summary>The doubts about a decision: those of the import, then those of the end and the horizon.</summary>
+    /// <summary>The doubts about a decision: those of the export, then those of the end and the horizon.</summary>
     /// <param name="timeAhead">How far ahead the decision looks.</param>
     /// <param name="now">The present, in UTC.</param>
     public static IReadOnlyList<DataWarning> Of(FailureHistory data, double timeAhead, DateTime now) =>
         [
             .. data.Warnings,
-            .. Found(EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data), LongHorizon(data, timeAhead), LowEffort(data, timeAhead)),
+            .. Found(
+                NoneOpen(data),
+                EndAssumed(data),
+                FutureEnd(data, now) ?? StaleEnd(data),
+                LongHorizon(data, timeAhead) ?? ShortHorizon(data, timeAhead),
+                LowEffort(data, timeAhead)
+            ),
         ];
 
     /// <summary>The doubts about where a forecast starts. Ending at a failure is none by itself.</summary>
@@ -28,7 +36,47 @@ internal static class DecisionChecks
     public static IEnumerable<DataWarning> OfFit(Forecast forecast) =>
         forecast is FittedForecast { Caution: { } distrust } ? [new("FitInDoubt", distrust)] : [];
 
+    /// <summary>The doubt about a pass that would be a failure had -Confidence been meant as the risk, as a test's 0.05 is.</summary>
+    public static IEnumerable<DataWarning> OfConfidence(ForecastVerdict verdict, double confidence) =>
+        verdict.Ready && verdict.Probability < 1 - confidence
+            ?
+            [
+                new(
+                    "LowConfidence",
+                    $"-Confidence {Wording.Number(confidence)} asks for less than an even chance of meeting the target. "
+                        + $"If it is the risk that you accept, pass {Wording.Number(1 - confidence)}."
+                ),
+            ]
+            : [];
+
     private static IEnumerable<DataWarning> Found(params DataWarning?[] checks) => checks.OfType<DataWarning>();
+
+    // An export of resolved bugs alone lacks mostly the newest, which reads as a fall in the rate and an empty backlog.
+    private static DataWarning? NoneOpen(FailureHistory data)
+    {
+        const double TooManyToMiss = 5;
+        return data.Tickets is { OpenCount: 0 } tickets && UsuallyOpen(tickets, data) is > TooManyToMiss and var usual
+            ? new(
+                "NoneOpen",
+                $"Every bug is resolved, though about {Math.Round(usual)} would still be open at the usual pace of resolving. "
+                    + "If open bugs were left out, the newest failures are missing too. Export and import bugs of every status."
+            )
+            : null;
+    }
+
+    /// <summary>
+    /// The sum over the bugs of the chance that one stays open until the end. The last week's resolutions do not set that pace,
+    /// since a team may close everything before it ships.
+    /// </summary>
+    private static double UsuallyOpen(Tickets tickets, FailureHistory data)
+    {
+        double weekAgo = data.EndTime - (data.Clock.LengthOf(TimeSpan.FromDays(Week)) ?? 0);
+        var earlier = Enumerable.Range(0, tickets.Opened.Length).Where(i => tickets.Resolved[i] <= weekAgo);
+        double[] waits = [.. earlier.Select(i => tickets.Resolved[i] - tickets.Opened[i])];
+        Array.Sort(waits);
+        double ShareLongerThan(double age) => 1 - ((double)HistorySelection.CountUpTo(waits, age) / waits.Length);
+        return waits.Length == 0 ? 0 : tickets.Opened.Sum(opened => ShareLongerThan(data.EndTime - opened));
+    }
 
     private static DataWarning? EndAssumed(FailureHistory data) =>
         data.EndAssumed
@@ -80,10 +128,19 @@ internal static class DecisionChecks
             )
             : null;
 
-    // Nothing fails while nobody tests. Effort that the user gave is what they mean to ask about.
+    private static DataWarning? ShortHorizon(FailureHistory data, double timeAhead) =>
+        timeAhead > 0 && data.Clock.Unit > TimeUnit.Milliseconds && timeAhead < data.Clock.LengthOf(TimeSpan.FromMilliseconds(1))
+            ? new(
+                "ShortHorizon",
+                "The answer looks less than a millisecond ahead, so almost anything passes. PowerShell reads "
+                    + "[timespan] 30 as 30 ticks of 100 ns. Pass a length such as 30d."
+            )
+            : null;
+
+    // Nothing fails while nobody tests. Effort that the user gave is what they mean to ask about, unless it is none at all.
     private static DataWarning? LowEffort(FailureHistory data, double timeAhead)
     {
-        if (data.Effort is not { GivenFrom: null } effort || timeAhead == 0)
+        if (data.Effort is not { } effort || timeAhead == 0)
         {
             return null;
         }
@@ -91,7 +148,7 @@ internal static class DecisionChecks
         double[] ahead = data.EffortAhead().Between(data.EndTime, data.EndTime + timeAhead),
             usual = Array.ConvertAll(data.PaceIn(0, data.EndTime), pace => pace * timeAhead);
         int low = Enumerable.Range(0, ahead.Length).FirstOrDefault(activity => ahead[activity] < usual[activity] / 2);
-        return ahead[low] < usual[low] / 2
+        return ahead[low] < usual[low] / 2 && (effort.GivenFrom is null || ahead.Sum() == 0)
             ? new(
                 "LowEffort",
                 $"The answer assumes {Wording.Number(ahead[low], 4)} of {effort.Names[low]} in the next "
@@ -108,7 +165,6 @@ internal static class DecisionChecks
     private static double LongestSilence(DateTime[] activeDays)
     {
         const int RecentGaps = 30;
-        const double Week = 7;
         var all = activeDays.Skip(1).Zip(activeDays, (day, before) => (day - before).TotalDays);
         double[] gaps = [.. all.Reverse().Take(RecentGaps).OrderBy(gap => gap)];
         return gaps.Length == 0 ? Week : Math.Max(Week, 2 * gaps[Math.Max(0, (9 * gaps.Length / 10) - 1)]);

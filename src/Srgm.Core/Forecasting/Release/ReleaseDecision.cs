@@ -37,7 +37,7 @@ internal sealed record ReleaseDecision(
         var doubts = DecisionChecks.Of(data, target.TimeAhead, now);
         if (verdict is not null)
         {
-            doubts = [.. doubts, .. DecisionChecks.OfFit(forecast)];
+            doubts = [.. doubts, .. DecisionChecks.OfFit(forecast), .. DecisionChecks.OfConfidence(verdict, target.Confidence)];
         }
 
         return new(forecast, target, verdict, tickets?.OpenCount, doubts);
@@ -67,7 +67,7 @@ internal sealed record ReleaseDecision(
         string range = double.IsInfinity(upper)
             ? $"not before {clock.Describe(lower)}, and perhaps never"
             : $"between {clock.Describe(lower)} and {clock.Describe(upper)}";
-        return !double.IsInfinity(time) ? $"It is likely to be met around {clock.Describe(time)} ({range})."
+        return time <= ReleaseTime.InSightUntil(Forecast.Data) ? $"It is likely to be met around {clock.Describe(time)} ({range})."
             : double.IsInfinity(lower) ? "Nothing in the data suggests that it will be met."
             : $"No date can be given for meeting it ({range}).";
     }

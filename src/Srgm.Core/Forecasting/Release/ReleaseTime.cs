@@ -1,3 +1,5 @@
+using Srgm.Core.Data;
+
 namespace Srgm.Core.Forecasting;
 
 internal enum ReleaseOutcome
@@ -13,6 +15,10 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
 {
     public const string NoFall = "The data gives no ground to expect that the failure rate will ever fall far enough.";
     private const string NoBound = "The data cannot bound the number of faults that remain.";
+
+    /// <summary>The last time to put in a sentence. A day in 2080 would be quoted, and means only that nothing is changing.</summary>
+    public static double InSightUntil(FailureHistory data) =>
+        data.EndTime + (data.Clock.Start is null ? 10 * data.EndTime : data.Clock.LengthOf(TimeSpan.FromDays(5 * 365))!.Value);
 
     /// <summary>
     /// Each end of the interval is the time at which the other end of the reliability's own interval meets the target.

@@ -71,12 +71,9 @@ internal static class VerdictFinding
 
     private static string OpenBugs(int count) => count == 0 ? "no bug open" : $"{Readable.Count(count, "bug")} still open";
 
-    // A day in 2080 would be quoted, and means only that nothing is changing.
     private static Cell When(Bounded time, FailureHistory data)
     {
-        double sight =
-            data.EndTime
-            + (data.Clock.Start is null ? 10 * data.EndTime : data.Clock.LengthOf(TimeSpan.FromDays(5 * 365))!.Value);
+        double sight = ReleaseTime.InSightUntil(data);
         string At(double when) => Readable.Date(when, data) ?? $"time {Readable.Number(when, 4)}";
         string? range =
             time.Lower > sight ? null
