@@ -54,7 +54,7 @@ Describe 'Assert-SrgmRelease' {
         '@target -Confidence 90', '@target -Confidence $unset', '@target -Confidnce 0.99', '@target -MaxOpen $unset', '@target 5'
         '@target -Seed x', '@target -AllowWarning [', '@target -Reliability 0.5 -MissionTime 1', '-Confidence 0.9', '-Horizon 3'
         '-Horizon $unset -MaxFailures 6', '-Horizon soon -MaxFailures 6', '-Horizon 3 -MaxFailures ""', '-Horizon 3 -MaxFailures -1'
-        '-Horizon 3 -MaxFailures 5.5'
+        '-Horizon 3 -MaxFailures 5.5', '-Horizon 3 -MaxFailures "3,5"', '-Horizon 3 -MaxFailures $true', '@target -Effort "1,5"'
     ) {
         (Get-Stop "`$settled | Assert-SrgmRelease $_").FullyQualifiedErrorId | Should -Be 'InvalidArgument'
     }
@@ -62,6 +62,10 @@ Describe 'Assert-SrgmRelease' {
     It 'is not stopped by an error that was handled before it or on its way' {
         Get-Stop 'Import-FailureData missing.csv; $settled | ForEach-Object { try { 1 / 0 } catch { }; $_ } | Assert-SrgmRelease @target' |
             Should -BeNullOrEmpty
+    }
+
+    It 'refuses a number that was cast to a TimeSpan, and so counts ticks' {
+        { $busy | Assert-SrgmRelease -Horizon ([timespan] 30) -MaxFailures 6 } | Should -Throw '*ShortHorizon*30d*'
     }
 
     It 'refuses a horizon longer than the history, unless that warning is allowed' {

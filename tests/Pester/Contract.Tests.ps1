@@ -94,13 +94,30 @@ Describe 'The output of <Name>' -ForEach $calls {
 
     It 'has a view that keeps every column and header whole at <_> columns' -ForEach 80, 120 {
         $view = (Get-FormatData $results[0].GetType().FullName).FormatViewDefinition[0].Control
+
+        # One column fewer, as Windows PowerShell leaves the last one empty.
+        $lines = $results | Out-String -Stream -Width ($_ - 1)
+        $lines -match '…' | Should -BeNullOrEmpty
         if ($view -is [Management.Automation.TableControl]) {
-            # One column fewer, as Windows PowerShell leaves the last one empty.
-            $lines = $results | Out-String -Stream -Width ($_ - 1)
             $rule = 0..$lines.Count | Where-Object { $lines[$_] -match '^[- ]+$' } | Select-Object -First 1
             -split $lines[$rule - 1] | Should -Be $view.Headers.Label
             ($view.Headers.Width | Measure-Object -Sum).Sum + $view.Headers.Count - 1 | Should -BeLessThan 80
-            $lines -match '….*\S' | Should -BeNullOrEmpty
+        }
+    }
+
+    if ($_['Takes'] -ne 'nothing' -and $_.Name -ne 'Assert-SrgmRelease') {
+        It 'goes on after an input of the wrong kind, and says what to do with it' {
+            $ErrorActionPreference = 'Continue'
+            $takes = "$((Get-Command $Name).Parameters['InputObject'].ParameterType)"
+            $wrong = @(
+                @{ Input = 'bugs.csv'; Remedy = 'Import-FailureData' }
+                @{ Input = [pscustomobject] @{ Created = '2025-03-01' }; Remedy = 'ConvertTo-FailureData' }
+                if ($takes -eq 'Srgm.SrgmFit') { @{ Input = $data[0]; Remedy = 'needs a fit*Invoke-SrgmFit' } }
+                if ($takes -like 'Srgm.FailureData*') { @{ Input = $inputs.fits[0]; Remedy = 'is a fit*the data' } }
+            )
+            $errors, $output = @($wrong.Input + $given[0] | & $Call 2>&1).Where({ $_ -is [Management.Automation.ErrorRecord] }, 'Split')
+            0..($wrong.Count - 1) | ForEach-Object { "$($errors[$_])" | Should -BeLike "*$($wrong[$_].Remedy)*" }
+            $output | Should -Not -BeNullOrEmpty
         }
     }
 
@@ -118,6 +135,29 @@ Describe 'The output of <Name>' -ForEach $calls {
             foreach ($row in $timed) { [math]::Abs(($row.Date - $data[-1].StartDate).TotalDays - $row.Time) | Should -BeLessThan 1e-6 }
             if ($timed[0] -isnot [Srgm.SrgmReleaseVerdict]) { $timed[0] | Out-String -Width 80 | Should -BeLike "*$($timed[0].Date.ToString('yyyy-MM-dd'))*" }
         }
+    }
+}
+
+Describe 'A table at 80 columns' {
+    It 'keeps the name of every default model whole' {
+        $longest = (Get-SrgmModel).Where({ $_.Default }).Name.ForEach('Length') | Sort-Object | Select-Object -Last 1
+        $tables = (Get-FormatData Srgm.*).FormatViewDefinition.Control.Where({ $_ -is [Management.Automation.TableControl] })
+        $tables.Headers.Where({ $_.Label -eq 'Model' }).Width | Should -BeGreaterOrEqual $longest
+    }
+
+    It 'shows every parameter of a fit' {
+        $data[0] | New-SrgmFit Weibull @{ a = 32; b = 0.004; k = 1.125 } | Out-String -Width 80 | Should -Match '(?s)a=32;.*b=0.004;.*k=1.125'
+    }
+
+    It 'shows the time of day for data in hours' {
+        $hours = 1, 2, 4, 9 | ConvertTo-FailureData -As FailureTimes -TimeUnit Hours -Start '2025-03-01 08:00' -End 12
+        $hours | Get-SrgmForecast 2 -WarningAction Ignore | Out-String -Width 80 | Should -Match '(?s)2025-03-01.*22:00'
+        $hours | Test-LaplaceTrend | Out-String -Width 80 | Should -Match ' 3 h'
+    }
+
+    It 'keeps the whole digits of a large number that has room for them' {
+        $row = $data[0] | New-SrgmFit ConstantRate @{ a = 1 } | Get-SrgmForecast 123456
+        $row | Out-String -Width 80 | Should -Match 'ConstantRate +123456 '
     }
 }
 

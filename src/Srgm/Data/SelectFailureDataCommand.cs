@@ -10,6 +10,7 @@ namespace Srgm.Commands;
 public sealed class SelectFailureDataCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData[] InputObject { get; set; } = [];
 
     [Parameter]

@@ -11,6 +11,7 @@ namespace Srgm.Commands;
 public sealed class GetSrgmParameterCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.Fit)]
+    [AcceptsInput(InputKinds.Fit)]
     public SrgmFit InputObject { get; set; } = null!;
 
     [Parameter]

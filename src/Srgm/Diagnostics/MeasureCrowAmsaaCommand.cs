@@ -11,6 +11,7 @@ public sealed class MeasureCrowAmsaaCommand : SrgmCmdlet
     private readonly List<FailureData> systems = [];
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData[] InputObject { get; set; } = [];
 
     [Parameter]

@@ -8,6 +8,7 @@ namespace Srgm.Commands;
 public sealed class MeasureFailureDataCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData[] InputObject { get; set; } = [];
 
     protected override void ProcessRecord()

@@ -9,6 +9,7 @@ namespace Srgm.Commands;
 public sealed class TestLaplaceTrendCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData[] InputObject { get; set; } = [];
 
     [Parameter]

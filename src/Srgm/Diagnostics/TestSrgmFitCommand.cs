@@ -9,6 +9,7 @@ namespace Srgm.Commands;
 public sealed class TestSrgmFitCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.Fit)]
+    [AcceptsInput(InputKinds.Fit)]
     public SrgmFit InputObject { get; set; } = null!;
 
     [Parameter]

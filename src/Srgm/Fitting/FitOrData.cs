@@ -27,15 +27,13 @@ public sealed class FitOrData
     internal sealed class Converter : PSObjectConverter
     {
         protected override bool Accepts(PSObject source) =>
-            source.BaseObject is SrgmFit or FailureData || IsSavedFit(source) || SavedState.Of<FailureData>(source) is not null;
+            SavedState.IsLiveOrSaved<SrgmFit>(source) || SavedState.IsLiveOrSaved<FailureData>(source);
 
         protected override object Convert(PSObject source) =>
             new FitOrData(
-                source.BaseObject is SrgmFit || IsSavedFit(source)
+                SavedState.IsLiveOrSaved<SrgmFit>(source)
                     ? LanguagePrimitives.ConvertTo<SrgmFit>(source)
                     : LanguagePrimitives.ConvertTo<FailureData>(source)
             );
-
-        private static bool IsSavedFit(PSObject source) => SavedState.Of<SrgmFit>(source) is not null;
     }
 }

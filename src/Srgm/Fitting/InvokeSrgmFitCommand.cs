@@ -16,6 +16,7 @@ public sealed class InvokeSrgmFitCommand : SrgmCmdlet
     private FitQueue queue = null!;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = "Data", HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData[] InputObject { get; set; } = [];
 
     [Parameter(Mandatory = true, ParameterSetName = "Path", HelpMessage = "A file of failure data. Wildcards are allowed.")]

@@ -12,6 +12,7 @@ namespace Srgm.Commands;
 public sealed class InvokeSrgmSimulationCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = "Fit", HelpMessage = Prompt.Fit)]
+    [AcceptsInput(InputKinds.Fit)]
     public SrgmFit? InputObject { get; set; }
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = "Model", HelpMessage = Prompt.Model)]

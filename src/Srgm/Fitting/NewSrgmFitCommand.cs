@@ -11,6 +11,7 @@ namespace Srgm.Commands;
 public sealed class NewSrgmFitCommand : SrgmCmdlet
 {
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData InputObject { get; set; } = null!;
 
     [Parameter(Mandatory = true, Position = 0, HelpMessage = Prompt.Model)]

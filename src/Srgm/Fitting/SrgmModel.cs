@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using Srgm.Core.Models;
 
 namespace Srgm;
@@ -12,11 +11,11 @@ public sealed class SrgmModel
 
     public string Name => model.Name;
 
-    public IReadOnlyList<string> Aliases => new NameList(ModelCatalog.AliasesOf(Name));
+    public IReadOnlyList<string> Aliases => new TextList(ModelCatalog.AliasesOf(Name), ", ");
 
     public string Formula => model.Formula;
 
-    public IReadOnlyList<string> ParameterNames => new NameList([.. model.Parameters.Select(parameter => parameter.Name)]);
+    public IReadOnlyList<string> ParameterNames => new TextList([.. model.Parameters.Select(parameter => parameter.Name)], ", ");
 
     public bool FiniteFaults => model.FiniteFaults;
 
@@ -27,10 +26,4 @@ public sealed class SrgmModel
     public string Reference => model.Reference;
 
     public override string ToString() => Name;
-
-    // Its CSV cell shows the names and not the type.
-    private sealed class NameList(string[] names) : ReadOnlyCollection<string>(names)
-    {
-        public override string ToString() => string.Join(", ", this);
-    }
 }

@@ -122,13 +122,17 @@ public sealed class AssertSrgmReleaseCommand : SrgmCmdlet
     {
         try
         {
-            if (item is null || !LanguagePrimitives.TryConvertTo(item, out FitOrData input))
+            string? refusal =
+                item is null
+                    ? "An empty input is neither failure data nor a fit."
+                    : AcceptsInputAttribute.Refusal(PSObject.AsPSObject(item), InputKinds.FitOrData);
+            if (refusal is not null)
             {
-                objections.Add($"{(item is null ? "An empty input" : $"'{item}'")} is neither failure data nor a fit.");
+                objections.Add(refusal);
                 return;
             }
 
-            Judge(gate.Decide(input));
+            Judge(gate.Decide(LanguagePrimitives.ConvertTo<FitOrData>(item)));
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or PipelineStoppedException))
         {

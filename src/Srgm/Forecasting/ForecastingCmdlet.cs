@@ -11,6 +11,7 @@ public abstract class ForecastingCmdlet : SrgmCmdlet
     private EffortAmounts? effort;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.FitOrData)]
+    [AcceptsInput(InputKinds.FitOrData)]
     public FitOrData[] InputObject { get; set; } = [];
 
     [Parameter]

@@ -1,7 +1,7 @@
-using System.Globalization;
 using System.Management.Automation;
 using Srgm.Core;
 using Srgm.Core.Forecasting;
+using Srgm.Hosting;
 
 namespace Srgm.Commands;
 
@@ -21,13 +21,13 @@ internal sealed class GateArguments(Dictionary<string, object> bound)
             );
         }
 
-        int seed = Has("Seed") ? Read<int>("Seed") : defaultSeed;
+        int seed = Has("Seed") ? Whole("Seed", int.MinValue, "Give a whole number.") : defaultSeed;
         double confidence = Has("Confidence") ? Probability("Confidence") : defaultConfidence;
         var forecasts = new ForecastFactory(seed, Has("Effort") ? Effort() : null, monitor);
         return new(forecasts, confidence, Has("MaxOpen") ? Count("MaxOpen") : null)
         {
-            Failures = failures ? (Read<TimeValue>("Horizon"), Count("MaxFailures")) : null,
-            Mission = mission ? (Probability("Reliability"), Read<TimeValue>("MissionTime")) : null,
+            Failures = failures ? (Time("Horizon"), Count("MaxFailures")) : null,
+            Mission = mission ? (Probability("Reliability"), Time("MissionTime")) : null,
         };
     }
 
@@ -48,33 +48,35 @@ internal sealed class GateArguments(Dictionary<string, object> bound)
         }
     }
 
-    private int Count(string name) =>
-        Read<double>(name) is >= 0 and <= int.MaxValue and var count && count == Math.Floor(count)
-            ? (int)count
-            : throw Bad(name, "Give a whole number of 0 or more.");
+    private int Count(string name) => Whole(name, 0, "Give a whole number of 0 or more.");
+
+    private int Whole(string name, int least, string remedy) =>
+        StrictNumber.Read(Value(name)) is <= int.MaxValue and { } number && number >= least && number == Math.Floor(number)
+            ? (int)number
+            : throw Bad(name, remedy);
 
     private double Probability(string name) =>
-        Read<double>(name) is > 0 and < 1 and var probability
+        StrictNumber.Read(Value(name)) is > 0 and < 1 and { } probability
             ? probability
-            : throw Bad(name, "Give a probability above 0 and below 1, such as 0.9 for 90%.");
+            : throw Bad(name, ValidateProbabilityAttribute.Remedy);
 
-    private T Read<T>(string name)
+    private TimeValue Time(string name)
     {
-        // PowerShell would turn either into 0.
-        if (string.IsNullOrWhiteSpace(bound[name]?.ToString()))
-        {
-            throw new ArgumentException($"-{name} is empty. Check that its variable is set.");
-        }
-
         try
         {
-            return (T)LanguagePrimitives.ConvertTo(bound[name], typeof(T), CultureInfo.InvariantCulture);
+            return LanguagePrimitives.ConvertTo<TimeValue>(Value(name));
         }
         catch (PSInvalidCastException failure)
         {
-            throw Bad(name, typeof(T) == typeof(TimeValue) ? failure.GetBaseException().Message : "Give a number.");
+            throw Bad(name, failure.GetBaseException().Message);
         }
     }
 
-    private ArgumentException Bad(string name, string remedy) => new($"-{name} cannot be '{bound[name]}'. {remedy}");
+    private object Value(string name) =>
+        string.IsNullOrWhiteSpace(bound[name]?.ToString())
+            ? throw new ArgumentException($"-{name} is empty. Check that its variable is set.")
+            : bound[name];
+
+    private ArgumentException Bad(string name, string remedy) =>
+        new($"-{name} cannot be '{LanguagePrimitives.ConvertTo<string>(bound[name])}'. {remedy}");
 }

@@ -11,6 +11,7 @@ public sealed class MeasureSrgmEffortCommand : SrgmCmdlet
     private EffortAmounts? costs;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.FitOrData)]
+    [AcceptsInput(InputKinds.FitOrData)]
     public FitOrData[] InputObject { get; set; } = [];
 
     [Parameter(Position = 0)]

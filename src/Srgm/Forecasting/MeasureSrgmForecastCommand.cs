@@ -17,6 +17,7 @@ public sealed class MeasureSrgmForecastCommand : SrgmCmdlet
     private ModelChoice[]? choices;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.Data)]
+    [AcceptsInput(InputKinds.Data)]
     public FailureData[] InputObject { get; set; } = [];
 
     [Parameter(Position = 0)]

@@ -14,5 +14,7 @@ internal sealed class SavedState(Func<string> save)
             ? source.Properties["SavedState"]?.Value?.ToString()
             : null;
 
+    public static bool IsLiveOrSaved<T>(PSObject source) => source.BaseObject is T || Of<T>(source) is not null;
+
     public override string ToString() => save();
 }

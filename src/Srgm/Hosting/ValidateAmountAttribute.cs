@@ -8,14 +8,15 @@ internal sealed class ValidateAmountAttribute : ValidateEnumeratedArgumentsAttri
 {
     public bool AllowZero { get; set; }
 
+    public string Wanted => AllowZero ? "a finite number of 0 or more" : "a finite number above 0";
+
+    public bool Allows(double amount) => amount is > 0 and < double.PositiveInfinity || (AllowZero && amount == 0);
+
     protected override void ValidateElement(object element)
     {
-        double amount = LanguagePrimitives.ConvertTo<double>(element);
-        if (amount is not (> 0 and < double.PositiveInfinity) && !(AllowZero && amount == 0))
+        if (!Allows(LanguagePrimitives.ConvertTo<double>(element)))
         {
-            throw new ValidationMetadataException(
-                AllowZero ? "Give a finite number of 0 or more." : "Give a finite number above 0."
-            );
+            throw new ValidationMetadataException($"Give {Wanted}.");
         }
     }
 }

@@ -6,11 +6,13 @@ namespace Srgm.Hosting;
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class ValidateProbabilityAttribute : ValidateEnumeratedArgumentsAttribute
 {
+    public const string Remedy = "Give a probability above 0 and below 1, such as 0.9 for 90%.";
+
     protected override void ValidateElement(object element)
     {
         if (LanguagePrimitives.ConvertTo<double>(element) is not (> 0 and < 1))
         {
-            throw new ValidationMetadataException("Give a probability above 0 and below 1, such as 0.9 for 90%.");
+            throw new ValidationMetadataException(Remedy);
         }
     }
 }

@@ -13,6 +13,7 @@ public abstract class ExportCmdlet : SrgmCmdlet
     private OutputFile file = null!;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.FitOrData)]
+    [AcceptsInput(InputKinds.FitOrData)]
     public FitOrData[] InputObject { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 0, HelpMessage = "The file to write. Its extension chooses the format.")]
