@@ -64,6 +64,11 @@ Describe 'Assert-SrgmRelease' {
             Should -BeNullOrEmpty
     }
 
+    It 'refuses data whose newest failures were left out as outliers' {
+        $surge = (1..40) + (200..205) | ConvertTo-FailureData -As FailureTimes -End 206 | Select-FailureData -ExcludeOutlier -WarningAction Stop
+        { $surge | Assert-SrgmRelease -Horizon 5 -MaxFailures 100 } | Should -Throw '*LateFailuresExcluded*time 40*time 206*'
+    }
+
     It 'refuses a number that was cast to a TimeSpan, and so counts ticks' {
         { $busy | Assert-SrgmRelease -Horizon ([timespan] 30) -MaxFailures 6 } | Should -Throw '*ShortHorizon*30d*'
     }

@@ -71,7 +71,17 @@ public sealed class SelectFailureDataCommand : SrgmCmdlet
             }
         }
 
-        return ExcludeOutlier ? data.ExcludeOutlier() : data;
+        return ExcludeOutlier ? WithoutOutliers(data) : data;
+    }
+
+    // This is what was asked for, so nothing is written here. But a decision must know that it is not about the present.
+    private static FailureHistory WithoutOutliers(FailureHistory data)
+    {
+        var kept = data.ExcludeOutlier();
+        string message =
+            $"{data.Name}: -ExcludeOutlier left out the newest failures, so the data ends at {data.Clock.Describe(kept.EndTime)} "
+            + $"and not at {data.Clock.Describe(data.EndTime)}. Decide on the whole data.";
+        return kept.EndTime < data.EndTime ? kept with { Warnings = [.. kept.Warnings, new("LateFailuresExcluded", message)] } : kept;
     }
 
     private void WarnIfMoved(FailureHistory data, string parameter, double asked, double used)

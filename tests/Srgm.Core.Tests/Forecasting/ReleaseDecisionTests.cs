@@ -102,6 +102,23 @@ public class ReleaseDecisionTests
     }
 
     [Fact]
+    public void A_weekend_does_not_meet_a_target_that_weekdays_miss()
+    {
+        // Four failures on each weekday, and none at weekends, until a Sunday begins.
+        int[] counts = [.. Enumerable.Range(0, 137).Select(day => Start.AddDays(day).DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday ? 0 : 4)];
+        var data = Fits.Counts(counts) with { Clock = new(TimeUnit.Days, Start) };
+        Assert.Equal(DayOfWeek.Sunday, Start.AddDays(data.EndTime).DayOfWeek);
+        Assert.All<ReleaseTarget>([new(0.9) { Failures = (1, 0) }, new(0.9) { Mission = (0.8, 1) }], target =>
+        {
+            var decision = Decide(data, target);
+            Assert.InRange(decision.Verdict.Probability, 0.9, 1);
+            Assert.False(decision.Ready);
+            Assert.True(decision.FirstPass(1, WorkMonitor.None).Time.Value > data.EndTime + 30);
+        });
+        Assert.True(Decide(data, new(0.9) { Failures = (1, 20) }).Ready);
+    }
+
+    [Fact]
     public void A_date_beyond_five_years_is_not_quoted()
     {
         var decision = Decide(Export(gap: 1), new(0.9) { Failures = (30, 3) });

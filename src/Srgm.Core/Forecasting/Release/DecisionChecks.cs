@@ -28,9 +28,9 @@ internal static class DecisionChecks
             ),
         ];
 
-    /// <summary>The doubts about where a forecast starts. Ending at a failure is none by itself.</summary>
+    /// <summary>The doubts about any forecast. Ending at a failure is none by itself.</summary>
     public static IEnumerable<DataWarning> OfForecast(FailureHistory data, DateTime now) =>
-        Found(GoesOnUntil(data) is null ? null : EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data));
+        Found(NoneOpen(data), GoesOnUntil(data) is null ? null : EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data));
 
     /// <summary>The doubt about a forecast from one fit that should not be trusted.</summary>
     public static IEnumerable<DataWarning> OfFit(Forecast forecast) =>

@@ -99,21 +99,22 @@ internal sealed class GateDate
     {
         // The real gate and the simulated one agree today, and part over the first horizon.
         double divergence = forecast is FittedForecast ? 0 : Math.Sqrt(Math.Min(1, (Time - times[0]) / target.TimeAhead));
-        double[] chances = Array.ConvertAll(scenarios, scenario => ChanceOfTarget(scenario, divergence * RateUncertainty));
+        double length = ForecastVerdict.OnBusiestDays(forecast, Time, target.TimeAhead);
+        double[] chances = Array.ConvertAll(scenarios, scenario => ChanceOfTarget(scenario, length, divergence * RateUncertainty));
         var keptLimit = LookBackNow();
         return future =>
             Odds(future.PosteriorMean(chances)) * Math.Exp(divergence * future.LogOddsShift) >= Odds(target.Confidence)
             && keptLimit(future);
     }
 
-    private double ChanceOfTarget(IScenario scenario, double rateUncertainty)
+    private double ChanceOfTarget(IScenario scenario, double length, double rateUncertainty)
     {
-        if (target.Failures is not var (horizon, limit))
+        if (target.Failures is not var (_, limit))
         {
-            return scenario.Reliability(Time, target.TimeAhead) >= target.Mission?.Reliability ? 1 : 0;
+            return scenario.Reliability(Time, length) >= target.Mission?.Reliability ? 1 : 0;
         }
 
-        var (mean, excess) = forecast.Count(scenario, Time, horizon);
+        var (mean, excess) = forecast.Count(scenario, Time, length);
         return new NegativeBinomial(mean, excess + rateUncertainty).AtMost(limit);
     }
 

@@ -11,6 +11,20 @@ internal static class LookBack
     /// <summary>A fit answers for its model alone.</summary>
     public static bool AppliesTo(Forecast forecast) => forecast is not FittedForecast;
 
+    /// <summary>Null if the limit was kept, or need not have been.</summary>
+    public static Objection? Objection(Forecast forecast, double horizon, int limit)
+    {
+        var data = forecast.Data;
+        double recent = Math.Round(FailuresAfter(data, data.EndTime - horizon));
+        return AppliesTo(forecast) && recent > limit
+            ? new(
+                "but too soon to rely on",
+                $"But the last {data.Clock.DescribeLength(Math.Min(horizon, data.EndTime))} had "
+                    + $"{Wording.Count((long)recent, "failure")}, and the gate waits until the limit has been kept once."
+            )
+            : null;
+    }
+
     /// <summary>The failures after a time, with those counted in an interval spread evenly over it.</summary>
     public static double FailuresAfter(FailureHistory data, double time)
     {

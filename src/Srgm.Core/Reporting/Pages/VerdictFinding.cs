@@ -29,7 +29,7 @@ internal static class VerdictFinding
             " ",
             doubted ? "Do not rely on this until the doubts below are settled." : null,
             Terms([wanted], target),
-            decision.Verdict?.LookBackObjection,
+            decision.Verdict?.Objection?.Sentence,
             forecasts && Readable.Date(data.EndTime, data) is { } date ? $"The time runs from {date}, where the data ends." : null,
             target.Failures is var (horizon, limit) ? OfFailures(decision, horizon, limit) : null,
             target.Mission is var (reliability, time) ? OfReliability(decision, reliability, time) : null,
@@ -61,11 +61,11 @@ internal static class VerdictFinding
             : target.Failures is null ? "reliability"
             : "limit on failures";
         string? chance = verdict is null ? null : $"{Readable.Chance(verdict.Probability, target.Confidence)} chance",
-            tooSoon = verdict?.LookBackObjection is null ? null : "but too soon to rely on",
+            objection = verdict?.Objection?.Brief,
             open = decision.OpenCount > 0 || target.MaxOpen is not null ? OpenBugs(decision.OpenCount!.Value) : null;
         return (
-            Join(", ", chance is null ? null : $"{chance} of meeting the {part}", tooSoon, open, doubted ? "but in doubt" : null),
-            Join(", ", chance, tooSoon, decision.TooManyOpen ? "too many open" : null, doubted ? "in doubt" : null)
+            Join(", ", chance is null ? null : $"{chance} of meeting the {part}", objection, open, doubted ? "but in doubt" : null),
+            Join(", ", chance, objection, decision.TooManyOpen ? "too many open" : null, doubted ? "in doubt" : null)
         );
     }
 
@@ -94,7 +94,7 @@ internal static class VerdictFinding
         }
 
         double safe = forecast.Distribution(forecast.Data.EndTime, horizon).Quantile(confidence);
-        return decision.Verdict.LookBackObjection is null && !double.IsInfinity(safe)
+        return decision.Verdict.Objection is null && !double.IsInfinity(safe)
             ? $"The lowest limit with a {Readable.Percent(confidence)} chance is {Readable.Count(safe, "failure")}."
             : null;
     }
