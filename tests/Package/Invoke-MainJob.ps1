@@ -7,7 +7,10 @@ if ($LoadFirst) { Add-Type -LiteralPath $LoadFirst }
 (Import-FailureData -Sample ThirtyFailures739h).Times | Select-Object @{ Name = 'FailureTime'; Expression = { $_ } } | Export-Csv failures.csv
 Import-FailureData failures.csv | Invoke-SrgmFit -Model LogLogistic | Export-Csv fit.csv
 $trend = Import-FailureData failures.csv | Test-LaplaceTrend
-$fromJob = Start-Job { Import-FailureData failures.csv | Invoke-SrgmFit -Model LogLogistic } | Receive-Job -Wait -AutoRemoveJob
+
+# In Windows PowerShell a job does not start in the caller's folder.
+$path = Convert-Path failures.csv
+$fromJob = Start-Job { Import-FailureData -LiteralPath $using:path | Invoke-SrgmFit -Model LogLogistic } | Receive-Job -Wait -AutoRemoveJob
 if ($LoadLast) { Add-Type -LiteralPath $LoadLast }
 
 @{

@@ -27,7 +27,11 @@ public sealed class TestSrgmReleaseCommand : ForecastingCmdlet
 
     [Parameter(ParameterSetName = nameof(MaxFailures))]
     [Parameter(ParameterSetName = nameof(Reliability))]
-    [Parameter(Mandatory = true, ParameterSetName = nameof(MaxOpen), HelpMessage = "The most bugs that may still be open.")]
+    [Parameter(
+        Mandatory = true,
+        ParameterSetName = nameof(MaxOpen),
+        HelpMessage = "The most bugs that may still be open. To limit new ones, press Ctrl+C and pass -Horizon and -MaxFailures."
+    )]
     [ValidateRange(0, int.MaxValue)]
     public int? MaxOpen { get; set; }
 

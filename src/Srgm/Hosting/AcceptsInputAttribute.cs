@@ -19,6 +19,8 @@ internal enum InputKinds
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class AcceptsInputAttribute(InputKinds kinds) : ArgumentTransformationAttribute
 {
+    private const int LongestQuote = 100;
+
     public InputKinds Kinds => kinds;
 
     public override object Transform(EngineIntrinsics engineIntrinsics, object inputData)
@@ -56,7 +58,8 @@ internal sealed class AcceptsInputAttribute(InputKinds kinds) : ArgumentTransfor
             item.BaseObject is string or FileInfo
                 ? "Read a file with Import-FailureData"
                 : "Pipe rows, numbers or dates through ConvertTo-FailureData";
-        return $"'{item}' is neither failure data nor a fit. {reader} first"
+        string text = item.ToString();
+        return $"'{(text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text)}' is neither failure data nor a fit. {reader} first"
             + (kinds == InputKinds.Fit ? ", and fit the result with Invoke-SrgmFit." : ".");
     }
 }
