@@ -11,8 +11,16 @@ Describe 'A duration' {
         ($hours | Select-FailureData -Until 10d).EndTime | Should -Be 240
     }
 
+    It 'is a number in the data''s unit, of whatever type, unless it may have been written 30d' {
+        ($hours | Get-SrgmForecast -Horizon ([int16] 30), ([sbyte] 12)).Horizon | Should -Be 30, 12
+        ($hours | Select-FailureData -Until ([decimal] 240)).EndTime | Should -Be 240
+        (3, 10 | ConvertTo-FailureData -As FailureTimes -End ([decimal] 12.5)).EndTime | Should -Be 12.5
+        ($hours | Get-SrgmForecast -Horizon 1800s).Horizon | Should -Be 0.5
+    }
+
     It 'is refused where it could be misread' {
         { $hours | Get-SrgmForecast -Horizon 1y } | Should -Throw '*365d*'
+        { $hours | Assert-SrgmRelease -Horizon 1y -MaxFailures 100 } | Should -Throw '*365d*'
         { $hours | Get-SrgmForecast -Horizon 3m } | Should -Throw '*90min*'
         { 5, 3, 1 | ConvertTo-FailureData -As Counts | Get-SrgmForecast 30d -ErrorAction Stop } | Should -Throw -ErrorId 'UnknownTimeUnit,*'
     }

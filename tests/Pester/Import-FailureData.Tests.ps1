@@ -149,6 +149,13 @@ Describe 'Import-FailureData' {
         { Import-FailureData $bugs -Where @{ Priority = 'Blocker' } @window -ErrorAction Stop } | Should -Throw -ErrorId 'NoMatchingRows,*'
     }
 
+    It 'takes a date format without a year only with -Start' {
+        Set-Content TestDrive:/yearless.csv 'Created', '3 mai', '9 mai', '9 mai'
+        $french = @{ Path = 'TestDrive:/yearless.csv'; DateFormat = 'd MMMM'; Culture = 'fr-FR' }
+        (Import-FailureData @french -Start 2025-05-01).Counts | Should -Be 0, 0, 1, 0, 0, 0, 0, 0, 2
+        { Import-FailureData @french } | Should -Throw '*-Start*' -ErrorId 'InvalidOption,*'
+    }
+
     It 'takes an encoding by name, number or object' {
         foreach ($encoding in 'windows-1252', 1252, [Text.Encoding]::GetEncoding(1252)) {
             (Import-FailureData "$inputs/jira-french.csv" -Encoding $encoding -Delimiter ';').FailureCount | Should -Be 8

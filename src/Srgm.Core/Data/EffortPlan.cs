@@ -78,9 +78,7 @@ internal static class EffortPlan
         data.Effort is null || !(length > 0) || from < 0
             ? 1
             : data.PaceIn(from, length)
-                .Zip(data.PaceIn(0, data.EndTime), (pace, usual) => pace < usual ? pace / usual
-                    : usual > 0 ? 1
-                    : 0)
+                .Zip(data.PaceIn(0, data.EndTime), (pace, usual) => usual > 0 ? Math.Min(1, pace / usual) : 0)
                 .Max();
 
     /// <summary>The same data, with testing at a steady pace from a time onwards.</summary>

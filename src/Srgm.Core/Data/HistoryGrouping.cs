@@ -1,5 +1,6 @@
 namespace Srgm.Core.Data;
 
+/// <summary>Turns a history into counts, for -Interval.</summary>
 internal static class HistoryGrouping
 {
     private const int MaxIntervals = FailureHistory.MaxFailures;

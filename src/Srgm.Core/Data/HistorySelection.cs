@@ -168,6 +168,7 @@ internal static class HistorySelection
         return items;
     }
 
+    /// <summary>How many of some sorted times are at or before a time.</summary>
     public static int CountUpTo(double[] sorted, double time)
     {
         // Array.BinarySearch would land on any one of several tied times.

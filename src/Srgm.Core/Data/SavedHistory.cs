@@ -133,10 +133,8 @@ internal static class SavedHistory
     }
 
     private static EffortLog ReadEffort(this BinaryReader reader) =>
-        new(
-            reader.ReadArray(reader.ReadString),
-            reader.ReadArray(() =>
-                new EffortPeriod(reader.ReadDouble(), reader.ReadDouble(), reader.ReadArray(reader.ReadDouble), reader.ReadDouble())
-            )
-        );
+        new(reader.ReadArray(reader.ReadString), reader.ReadArray(reader.ReadEffortPeriod));
+
+    private static EffortPeriod ReadEffortPeriod(this BinaryReader reader) =>
+        new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadArray(reader.ReadDouble), reader.ReadDouble());
 }

@@ -88,7 +88,8 @@ internal sealed class TimeArgument(double? number = null, TimeSpan? span = null,
             : throw new SrgmException(
                 "InvalidTime",
                 ErrorKind.InvalidArgument,
-                $"{name}: -{parameter} {this} is negative, before the start of the data, or too large. Pass a time from 0 to 1e150."
+                $"{name}: -{parameter} {this} is negative, before the start of the data, or too large. "
+                    + "Pass a time from 0 to 1e150."
             );
     }
 }

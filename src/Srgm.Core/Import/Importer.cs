@@ -20,7 +20,7 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
     /// <summary>
     /// The table of -EffortPath. It is read with the first input, so that a fault in it is an error of each input.
     /// </summary>
-    public Lazy<EffortSheet>? Effort { get; init; }
+    public Lazy<EffortCalendar>? Effort { get; init; }
 
     /// <summary>
     /// The whole import. <see cref="TableReader"/> has turned bytes into rows, and only -Join gives several tables.
@@ -47,7 +47,7 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
     {
         using var file = TableReader.Open(path, options, monitor);
         return Announce(
-            file.SheetCount > 0 ? new SheetImport(file, options, Import).Read(refuse) : Import(file.Tables, NameFor(file.Name))
+            file.SheetCount > 0 ? new WorkbookImport(file, options, Import).Read(refuse) : Import(file.Tables, NameFor(file.Name))
         );
     }
 
@@ -57,7 +57,7 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
         IEnumerable<Table> Tables(string path)
         {
             using var file = TableReader.Open(path, options, monitor);
-            foreach (var table in file.SheetCount > 0 ? SheetImport.ToJoin(file, options) : file.Tables)
+            foreach (var table in file.SheetCount > 0 ? WorkbookImport.ToJoin(file, options) : file.Tables)
             {
                 yield return table;
             }
@@ -73,7 +73,7 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
         return Announce(Import([TableReader.FromValues(values, name.Whole, options, monitor)], name));
     }
 
-    /// <summary>Reads one of the module's own files of numbered failure times in hours, which needs no looking into.</summary>
+    /// <summary>Reads one of the module's own files of numbered failure times in hours, without loading the readers.</summary>
     public List<FailureHistory> ReadSample(string path, string name)
     {
         string[] lines = File.ReadAllLines(path);
@@ -98,7 +98,11 @@ internal sealed class Importer(ImportOptions options, Action<string> warn, WorkM
         var result = DataSetBuilder.Build(Timeline.Of(data), NameFor(data.Name), options, monitor);
         var added = ImportChecks.Run(result).FindAll(warning => !data.Warnings.Any(known => known.Id == warning.Id));
         var all = WithEffort(result.With([.. data.Warnings, .. added]));
-        all[0].Warnings.Skip(data.Warnings.Count).ToList().ForEach(warning => warn(warning.Message));
+        foreach (var warning in all[0].Warnings.Skip(data.Warnings.Count))
+        {
+            warn(warning.Message);
+        }
+
         return all;
     }
 

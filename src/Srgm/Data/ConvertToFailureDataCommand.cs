@@ -52,7 +52,7 @@ public sealed class ConvertToFailureDataCommand : FailureSourceCommand
     protected override void BeginProcessing()
     {
         var options = Require(Options);
-        (importer, choosesRows) = (NewImporter(options), options.ChoosesRows);
+        (importer, choosesRows) = (NewImporter(options, EffortProperty), options.ChoosesRows);
     }
 
     protected override void ProcessRecord()
@@ -60,16 +60,7 @@ public sealed class ConvertToFailureDataCommand : FailureSourceCommand
         if (AsData(InputObject) is { } data)
         {
             reshaped = true;
-            Attempt(data, () =>
-                Write(
-                    choosesRows
-                        ? throw Invalid(
-                            $"{data.Name} is failure data already, and has no rows or properties to choose from. "
-                                + "Import its source again."
-                        )
-                        : importer!.Reshape(data.History)
-                )
-            );
+            Attempt(data, () => Reshape(data));
             return;
         }
 
@@ -90,6 +81,18 @@ public sealed class ConvertToFailureDataCommand : FailureSourceCommand
         input is not null && SavedState.Of<FailureData>(input) is not null
             ? LanguagePrimitives.ConvertTo<FailureData>(input)
             : input?.BaseObject as FailureData;
+
+    private void Reshape(FailureData data)
+    {
+        if (choosesRows)
+        {
+            throw Invalid(
+                $"{data.Name} is failure data already, and has no rows or properties to choose from. Import its source again."
+            );
+        }
+
+        Write(importer!.Reshape(data.History));
+    }
 
     private ImportOptions Options() =>
         WithShared(

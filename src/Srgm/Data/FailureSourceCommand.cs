@@ -12,8 +12,6 @@ namespace Srgm.Commands;
 /// <summary>The parameters that shape failure data, whether it comes from a file or from the pipeline.</summary>
 public abstract class FailureSourceCommand : SrgmCmdlet
 {
-    private string[] sheetColumns = [];
-
     [Parameter]
     [ValidateSet("FailureTimes", "Gaps", "Counts", "CumulativeCounts", "Dates")]
     public string? As { get; set; }
@@ -84,6 +82,44 @@ public abstract class FailureSourceCommand : SrgmCmdlet
     /// <summary>Adds the shared parameters to a cmdlet's own.</summary>
     private protected ImportOptions WithShared(ImportOptions own)
     {
+        Check(own);
+        return own with
+        {
+            As = As is null ? null : (DataForm)Enum.Parse(typeof(DataForm), As, ignoreCase: true),
+            Where = Where is null ? [] : RowConditions.From(Where, nameof(Where)),
+            Exclude = Exclude is null ? [] : RowConditions.From(Exclude, nameof(Exclude)),
+            GroupBy = GroupBy ?? [],
+            AllowEmpty = AllowEmpty,
+            CumulativeEffort = CumulativeEffort,
+            EffortColumns = EffortPath is null ? own.EffortColumns : [],
+            Start = Start?.Point.Date,
+            End = End?.Point,
+            Unit = TimeUnit is null ? null : (TimeUnit)Enum.Parse(typeof(TimeUnit), TimeUnit, ignoreCase: true),
+            Scale = TimeScale,
+            Interval = Interval?.Duration,
+            Culture = Culture is null ? null : Known(Culture),
+            DateFormat = DateFormat is null ? null : Usable(DateFormat),
+            Name = Name,
+        };
+    }
+
+    /// <param name="effortColumns">With -EffortPath, these are columns of that file.</param>
+    private protected Importer NewImporter(ImportOptions options, string[]? effortColumns)
+    {
+        EffortCalendar ReadEffort() =>
+            new(EffortTable.Read(this.ResolveInput(EffortPath!, literal: true)[0], effortColumns ?? [], options, Monitor));
+        return new(options, WriteWarning, Monitor)
+        {
+            // The lines are built only if someone will see them: an export can have thousands of columns.
+            Explain = IsVerbose ? WriteVerbose : null,
+            Effort = EffortPath is null ? null : new(ReadEffort),
+        };
+    }
+
+    private protected void Write(List<FailureHistory> all) => all.ForEach(data => WriteObject(new FailureData(data)));
+
+    private void Check(ImportOptions own)
+    {
         if (own.CountColumn is not null && As?.ToUpperInvariant() is "GAPS" or "FAILURETIMES")
         {
             throw Invalid(
@@ -105,58 +141,33 @@ public abstract class FailureSourceCommand : SrgmCmdlet
             );
         }
 
-        sheetColumns = own.EffortColumns;
-        return own with
+        if (Start is { Point.Date: null })
         {
-            As = As is null ? null : (DataForm)Enum.Parse(typeof(DataForm), As, ignoreCase: true),
-            Where = Where is null ? [] : RowConditions.From(Where, nameof(Where)),
-            Exclude = Exclude is null ? [] : RowConditions.From(Exclude, nameof(Exclude)),
-            GroupBy = GroupBy ?? [],
-            AllowEmpty = AllowEmpty,
-            CumulativeEffort = CumulativeEffort,
-            EffortColumns = EffortPath is null ? own.EffortColumns : [],
-            Start = Start is null
-                ? null
-                : Start.Date
-                    ?? throw Invalid(
-                        $"-Start is the date of time 0, but {Start} is no date. "
-                            + "To drop the start of the data, use Select-FailureData -From."
-                    ),
-            End = End?.Argument,
-            Unit = TimeUnit is null ? null : (TimeUnit)Enum.Parse(typeof(TimeUnit), TimeUnit, ignoreCase: true),
-            Scale = TimeScale is null or (> 0 and < double.PositiveInfinity)
-                ? TimeScale
-                : throw Invalid("-TimeScale multiplies every time. Pass a finite number above 0."),
-            Interval =
-                Interval is null || Interval.Number is > 0 and < double.PositiveInfinity || Interval.Span > TimeSpan.Zero
-                    ? Interval?.Argument
-                    : throw Invalid($"-Interval {Interval} is no length of time. Pass a number above 0, or a TimeSpan."),
-            Culture = Culture is null ? null : Known(Culture),
-            DateFormat = DateFormat is null ? null : Usable(DateFormat),
-            Name = Name,
-        };
+            throw Invalid(
+                $"-Start is the date of time 0, but {Start} is no date. "
+                    + "To drop the start of the data, use Select-FailureData -From."
+            );
+        }
+
+        if (TimeScale is not (null or (> 0 and < double.PositiveInfinity)))
+        {
+            throw Invalid("-TimeScale multiplies every time. Pass a finite number above 0.");
+        }
+
+        if (Interval?.Duration is not (null or { Number: > 0 and < double.PositiveInfinity } or { Span.Ticks: > 0 }))
+        {
+            throw Invalid($"-Interval {Interval} is no length of time. Pass a number above 0, or a TimeSpan.");
+        }
     }
 
-    // The lines are built only if someone will see them: an export can have thousands of columns.
-    private protected Importer NewImporter(ImportOptions options) =>
-        new(options, WriteWarning, Monitor)
-        {
-            Explain = IsVerbose ? WriteVerbose : null,
-            Effort = EffortPath is { } path
-                ? new(() => new(SheetRows.Read(this.ResolveInput(path, literal: true)[0], sheetColumns, options, Monitor)))
-                : null,
-        };
-
-    private protected void Write(List<FailureHistory> all) => all.ForEach(data => WriteObject(new FailureData(data)));
-
-    private static string Usable(string format)
+    private string Usable(string format)
     {
         try
         {
             string written = new DateTime(2025, 4, 17).ToString(format, CultureInfo.InvariantCulture);
-            return written.Contains("25")
+            return written.Contains("25") || (Start is not null && written.Contains("17") && format.Contains("M"))
                 ? format
-                : throw Invalid($"-DateFormat {format} has no year. Pass a .NET format such as 'dd/MM/yyyy HH:mm'.");
+                : throw Invalid($"-DateFormat {format} has no year. Pass one such as 'dd/MM/yyyy HH:mm', or -Start to give it.");
         }
         catch (Exception cause) when (cause is FormatException or ArgumentException)
         {

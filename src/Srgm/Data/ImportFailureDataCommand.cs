@@ -82,7 +82,7 @@ public sealed class ImportFailureDataCommand : FailureSourceCommand
     [ValidateNotNullOrEmpty]
     public object? Encoding { get; set; }
 
-    protected override void BeginProcessing() => importer = NewImporter(Require(Options));
+    protected override void BeginProcessing() => importer = NewImporter(Require(Options), EffortColumn);
 
     protected override void ProcessRecord()
     {
@@ -149,7 +149,7 @@ public sealed class ImportFailureDataCommand : FailureSourceCommand
                 Delimiter is not { } mark || CanDelimit(mark)
                     ? Delimiter
                     : throw Invalid("-Delimiter must be a space, a tab, or an ASCII mark other than the double quote."),
-            Encoding = (Encoding is PSObject wrapped ? wrapped.BaseObject : Encoding) switch
+            Encoding = Encoding.Unwrapped() switch
             {
                 null => null,
                 System.Text.Encoding given => given,

@@ -15,6 +15,8 @@ internal static class PipedValues
 
     public static object? Convert(object? value) => Convert(value, []);
 
+    public static object? Unwrapped(this object? value) => value is PSObject wrapped ? wrapped.BaseObject : value;
+
     /// <param name="parents">The objects that hold this one, which it may refer back to.</param>
     private static object? Convert(object? value, List<object> parents)
     {
@@ -100,7 +102,7 @@ internal static class PipedValues
     {
         try
         {
-            object? value = property.Value is PSObject wrapped ? wrapped.BaseObject : property.Value;
+            object? value = property.Value.Unwrapped();
             return value is ICollection items and not (byte[] or IDictionary)
                 ? items.Cast<object?>().Select(Shallow).OfType<object>().ToList()
                 : Shallow(value);
@@ -112,7 +114,7 @@ internal static class PipedValues
     }
 
     private static object? Shallow(object? value) =>
-        TryCell(value is PSObject wrapped ? wrapped.BaseObject : value, out object? cell)
+        TryCell(value.Unwrapped(), out object? cell)
             ? cell
             : CellText.Clean(PSObject.AsPSObject(value).Properties["Name"]?.Value as string ?? value!.ToString() ?? "");
 }

@@ -20,10 +20,7 @@ internal static class RowConditions
     private static Condition For(string column, object? value, string parameter)
     {
         object?[] values = LanguagePrimitives.GetEnumerable(value) is { } several ? [.. several.Cast<object?>()] : [value];
-        if (
-            values.Length == 0
-            || Array.Exists(values, item => (item is PSObject wrapped ? wrapped.BaseObject : item) is ScriptBlock)
-        )
+        if (values.Length == 0 || Array.Exists(values, item => item.Unwrapped() is ScriptBlock))
         {
             throw new SrgmException(
                 "InvalidOption",
@@ -36,18 +33,18 @@ internal static class RowConditions
         return new(column, [.. values.Select(Text).Select(text => new WantedValue(text, Test(text)))]);
     }
 
-    private static string Text(object? value) => CellText.Plain(CellText.Of(PipedValues.Convert(value)));
+    private static string Text(object? value) => CellText.Normalized(CellText.Of(PipedValues.Convert(value)));
 
     private static Func<string, bool> Test(string wanted)
     {
-        double number = NumberText.Glance(wanted);
+        double number = NumberText.LikelyValue(wanted);
         var pattern = Pattern(wanted);
 
         // A tag such as [UI] is also a pattern, and a spreadsheet may have saved 1 as 1.0.
         return text =>
             string.Equals(text, wanted, StringComparison.OrdinalIgnoreCase)
             || pattern?.IsMatch(text) == true
-            || (wanted.IndexOf('.') < 0 && NumberText.Glance(text) == number);
+            || (wanted.IndexOf('.') < 0 && NumberText.LikelyValue(text) == number);
     }
 
     private static WildcardPattern? Pattern(string wanted)

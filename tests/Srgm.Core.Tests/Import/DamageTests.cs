@@ -16,6 +16,8 @@ public class DamageTests
         ["JUnit"] = Encoding.UTF8.GetBytes(TestReportTests.JUnit),
         ["syslog"] = "<11>Dec 31 23:12:00 a b[3]: level=error c\n\tat d\nE0101 09:12:00.1 3 e.go:4] f\n[1742202720] g\n"u8.ToArray(),
         ["access log"] = "a - - [17/Mar/2025:10:12:00 +0100] \"GET / HTTP/1.1\" 503 1\n"u8.ToArray(),
+        ["CMTrace"] = "<![LOG[a\nb]LOG]!><time=\"06:00:00.0-60\" date=\"3-17-2025\" type=\"3\">\n"u8.ToArray(),
+        ["dates alone"] = "2025-03-17 ERROR a\n2025-03-19 INFO b c\n"u8.ToArray(),
         ["IIS"] = "#Fields: date time sc-status\n2025-03-17 06:00:00 500\n2025-03-18 07:00:00 -\n"u8.ToArray(),
         ["parts across"] = "Module,W1,W2,W3,Total\nCart,5,,1,6\nMap,4,7,7,18\n"u8.ToArray(),
         ["named columns"] = """{"columns": ["id", "FT"], "data": [[1, 4], [2, 13]]}"""u8.ToArray(),

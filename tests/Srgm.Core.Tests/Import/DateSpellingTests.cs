@@ -85,7 +85,7 @@ public class DateSpellingTests
     [InlineData("2025-04-17 9:00|0001-01-01 0:00", "InvalidCell", "0001")]
     [InlineData("2025-04-17 9:00|2025-04-18 9:00|yesterday", "InvalidCell", "yesterday")]
     [InlineData("17/04/2568 9:00", "InvalidCell", "calendar")]
-    [InlineData("Apr 17 9:00", "NoYear", "-Start")]
+    [InlineData("Apr 17 9:00", "InvalidCell", "-Start")]
     [InlineData("2025-04-16 9:00|Apr 17 9:00", "InvalidCell", "no year")]
     public void A_date_in_doubt_is_refused(string cells, string id, string message) => new Imported(File(cells.Split('|'))).Refused(id, message);
 
@@ -107,7 +107,7 @@ public class DateSpellingTests
         string Any(params string[] pieces) => pieces[random.Next(pieces.Length)];
         string Number() => random.Next(9) == 0 ? Any("", "7", "24", "60", "007", "x") : $"{random.Next(14):00}";
         var scanner = new DateScanner();
-        var known = new KnownDays(new());
+        var known = new DayCache(new());
         for (int trial = 0; trial < 20_000; trial++)
         {
             string text = Any("17/Apr/25 ", "2025-04-17T", "4/17/2025 ", "Apr 17 ", "2025-04 ", "17 9 ") + $"{Number()}:{Number()}"

@@ -1,6 +1,5 @@
 using System.Text;
 using Srgm.Core.Data;
-using Srgm.Core.Import;
 using static Srgm.Core.Tests.Import.Imported;
 
 namespace Srgm.Core.Tests.Import;

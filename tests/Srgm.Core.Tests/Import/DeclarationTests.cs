@@ -41,7 +41,7 @@ public class DeclarationTests
     [Fact]
     public void Every_check_is_listed()
     {
-        object[] listed = [.. ImportChecks.OfEachTable, .. ImportChecks.OfTheReading, .. ImportChecks.OfTheResult];
+        object[] listed = [.. ImportChecks.OfEachTable, .. ImportChecks.OfTheTimeline, .. ImportChecks.OfTheResult];
         var written = typeof(Importer).Assembly.GetTypes().Where(type =>
             !type.IsAbstract && type.Namespace?.Contains(".Import.Checks") == true && type.GetMethod("Warning") is not null
         );

@@ -17,17 +17,27 @@ public class HandMadeTableTests
     [InlineData("Year,Month,Bugs¶2024,12,9¶2025,Jan,7", "Year|Month|Bugs¶2024|2024-12|9¶2025|Jan 2025|7")]
     [InlineData("Hours,0-10,10-20,20-30¶Failures,9,7,8", "Hours|Failures¶10|9¶20|7¶30|8")]
     [InlineData("Row Labels,Count of Key¶2024,9¶Qtr4,9¶Dec,9¶2025,7¶Qtr1,7¶Jan,7", "Row Labels|Count of Key¶Dec 2024|9¶Jan 2025|7")]
-    public void A_table_gets_a_row_for_each_observation(string text, string expected) => Assert.Equal(expected, new Rows(text).Text);
+    public void A_table_gets_a_row_for_each_observation(string text, string expected) => Assert.Equal(expected, new FirstTable(text).Text);
 
     [Theory]
     [InlineData("Year,Week,Bugs¶2025,1,9¶2025,2,7")]
     [InlineData("Version,Failures¶1-2,9¶4-7,7")]
     [InlineData("Module,Lines,Bugs,Tests¶Cart,900,4,3¶Map,300,2,1")]
-    public void A_plain_table_stays_as_it_is(string text) => Assert.Equal(text.Replace(',', '|'), new Rows(text).Text);
+    public void A_plain_table_stays_as_it_is(string text) => Assert.Equal(text.Replace(',', '|'), new FirstTable(text).Text);
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("¶Average,4.5,3.5,4")]
+    [InlineData("¶Insgesamt,9,7,8")]
+    public void Rows_of_parts_are_added_up_aloud_without_their_totals(string last) =>
+        Assert.Equal("1:9 2:7 3:8", Sketch(new Imported("Module,W1,W2,W3¶Cart,5,,1¶Map,4,7,7" + last).Warned("added up")));
 
     [Fact]
-    public void Rows_of_parts_are_added_up_aloud() =>
-        Assert.Equal("1:9 2:7 3:8", Sketch(new Imported("Module,W1,W2,W3¶Cart,5,,1¶Map,4,7,7").Warned("added up")));
+    public void A_count_under_an_empty_heading_does_not_vanish()
+    {
+        new Imported("Week,1,2,,4,5¶Defects,9,7,8,3,1").Refused("InvalidCell", "column 4");
+        Assert.Equal("1:9 2:7 3:8", Sketch(new Imported("Week,1,2,3,¶Defects,9,7,8,24").Warned("with 'Week' empty")));
+    }
 
     [Fact]
     public void A_bad_cell_across_the_page_is_named_by_its_column() =>

@@ -70,6 +70,13 @@ public class JsonTests
     public void One_page_of_a_longer_result_is_a_warning(string json, string warning) =>
         Assert.Equal(1, new Imported(Json(json)).Warned(warning).FailureCount);
 
+    [Theory]
+    [InlineData("{'open': [{'id': 2, 'created': $2}], 'closed': [{'created': $1, 'id': 1}]}", "'closed'")]
+    [InlineData("{'data': {'web': {'issues': {'edges': [{'node': {'createdAt': $1}}]}}, 'api': {'issues': {'edges': [{'node': {'createdAt': $2}}]}}}}",
+        "'data.api.issues.edges'")]
+    public void A_second_list_of_like_rows_is_a_warning(string json, string list) =>
+        Assert.Equal(1, new Imported(Json(json)).Warned(list).FailureCount);
+
     [Fact]
     public void The_default_page_of_gh_is_a_warning() =>
         Assert.Equal(30,

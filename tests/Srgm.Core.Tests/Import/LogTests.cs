@@ -40,10 +40,11 @@ public class LogTests
     [InlineData("03-17 09:12:00.000  1702  2395 W Cart: It broke", "WARNING")]
     [InlineData("250317 091200 148 INFO dfs.DataNode: It broke", "INFO")]
     [InlineData("[1742202720] SERVICE ALERT: It broke", "ALERT")]
+    [InlineData("<![LOG[It broke]LOG]!><time=\"09:12:00.000-60\" date=\"03-17-2025\" component=\"Setup\" type=\"3\">", "ERROR")]
     [InlineData("Mar 17 09:12:00 host shop[31]: It broke", "")]
     public void A_line_gives_its_time_its_level_and_its_message(string line, string level)
     {
-        string[] cells = Assert.Single(new Rows(line).Cells);
+        string[] cells = Assert.Single(new FirstTable(line).Cells);
         var data = new Imported(line, FromMarch).Data;
 
         Assert.Equal(level, cells[1]);
@@ -55,7 +56,7 @@ public class LogTests
     [Fact]
     public void Lines_without_a_stamp_continue_their_entry()
     {
-        var rows = new Rows(Service);
+        var rows = new FirstTable(Service);
         var data = new Imported(Service, Where("Level", "ERROR")).Clean;
 
         Assert.Equal(["INFO", "ERROR", "ERROR"], rows.Cells.Select(row => row[1]));
@@ -67,8 +68,8 @@ public class LogTests
     [Fact]
     public void Piped_lines_read_as_the_file_does()
     {
-        Assert.Equal(new Rows(Service).Text, new Rows(TableReader.FromValues(Service.Split('¶'), "Data", new(), WorkMonitor.None)).Text);
-        Assert.Equal(3, new Rows(TableReader.FromValues([Service.Replace("¶", "\r\n")], "Data", new(), WorkMonitor.None)).Cells.Count);
+        Assert.Equal(new FirstTable(Service).Text, new FirstTable(TableReader.FromValues(Service.Split('¶'), "Data", new(), WorkMonitor.None)).Text);
+        Assert.Equal(3, new FirstTable(TableReader.FromValues([Service.Replace("¶", "\r\n")], "Data", new(), WorkMonitor.None)).Cells.Count);
     }
 
     [Fact]
@@ -89,11 +90,14 @@ public class LogTests
     [InlineData("Mon, 17 Mar 2025 09:12:00 GMT¶Tue, 18 Mar 2025 09:12:00 GMT")]
     [InlineData("2025-03-17 09:12:00 4¶2025-03-18 09:12:00 2")]
     [InlineData("2025-03-17 09:12:00 Cart High¶2025-03-18 09:12:00 Map Low")]
+    [InlineData("2025-03-17 ERROR Cart¶2025-03-18 WARNING Map")]
+    [InlineData("2025-03-17  ERROR  It broke¶2025-03-18  INFO   It works again now")]
+    [InlineData("2025-03-17,ERROR,It broke¶2025-03-18,INFO,It works again now")]
     [InlineData("Date Time Failures Note¶2025-03-17 09:00 4 a:b¶2025-03-18 09:00 2 c:d")]
     [InlineData("Critical bugs as of 2025-05-01 10:00¶Week,Failures¶1,4¶2,3")]
     [InlineData("Critical bugs as of 2025-05-01 10:00¶FT¶4¶13")]
     [InlineData("Exported 2025-05-01 10:00¶Key\tCreated\tSeverity¶A-1\t2025-03-17 09:00\tCritical¶A-2\t2025-03-19 09:00\tWarning")]
-    public void A_table_with_stamps_is_no_log(string text) => Assert.NotEqual(TableFormat.Log, new Rows(text).Table.Format);
+    public void A_table_with_stamps_is_no_log(string text) => Assert.NotEqual(TableFormat.Log, new FirstTable(text).Table.Format);
 
     [Fact]
     public void A_log_without_levels_is_a_warning_unless_it_is_filtered()
@@ -108,36 +112,34 @@ public class LogTests
     [Fact]
     public void Where_few_entries_have_a_level_it_stays_in_the_message() => Assert.Equal(
         ["shop: started", "shop: ERROR in the cart", "shop: stopped"],
-        new Rows("Mar 17 06:00:00 shop: started¶Mar 17 07:00:00 shop: ERROR in the cart¶Mar 17 08:00:00 shop: stopped").Cells.Select(row => row[2]));
+        new FirstTable("Mar 17 06:00:00 shop: started¶Mar 17 07:00:00 shop: ERROR in the cart¶Mar 17 08:00:00 shop: stopped").Cells.Select(row => row[2]));
 
     [Fact]
     public void A_web_server_names_its_fields_and_may_change_them() => Assert.Equal(
         "Time|Level|cs-uri-stem|sc-status¶2025-03-17 06:00:00Z|INFO|/cart|200¶2025-03-17 12:00:00Z|ERROR|/map|503",
-        new Rows("#Software: IIS¶#Date: 2025-03-17 05:59:00¶#Fields: date time cs-uri-stem sc-status¶2025-03-17 06:00:00 /cart 200¶"
+        new FirstTable("#Software: IIS¶#Date: 2025-03-17 05:59:00¶#Fields: date time cs-uri-stem sc-status¶2025-03-17 06:00:00 /cart 200¶"
             + "#Fields: date time sc-status c-ip cs-uri-stem¶2025-03-17 12:00:00 503 - /map").Text);
+
+    [Theory]
+    [InlineData("2025-03-17 ERROR It broke¶\tat Cart¶2025-03-18 INFO Up again, at 12:30¶2025-03-19 ERROR shop: it broke once more")]
+    [InlineData("2025-03-17 ERROR No backup since 2025-03-01 06:00:00¶2025-03-18 INFO Up¶2025-03-19 ERROR It broke")]
+    [InlineData("[17.03.2025] [ERROR] It broke¶[18.03.2025] [INFO] Up¶[19.03.2025] [ERROR] Down, and for good")]
+    public void A_log_with_dates_alone_gives_daily_counts(string log) =>
+        Assert.Equal("1:1 2:0 3:1", Sketch(new Imported(log, Where("Level", "ERROR")).Clean));
+
+    [Fact]
+    public void An_entry_of_CMTrace_may_span_lines_and_has_its_month_first()
+    {
+        const string Log = "<![LOG[Up]LOG]!><time=\"06:00:00.1234567\" date=\"3-4-2025\" component=\"App\" type=\"1\">¶"
+            + "<![LOG[It broke¶at type=\"1\"¶]LOG]!><time=\"12:00:00.000+480\" date=\"03-05-2025\" component=\"App\" type=\"3\">¶";
+        const string Expected = "Time|Level|Message¶2025-3-4 06:00:00.1234567|INFO|App Up¶2025-03-05 12:00:00.000|ERROR|App It broke\nat type=\"1\"";
+
+        Assert.Equal(Expected, new FirstTable(Log).Text);
+        Assert.Equal(Expected, new FirstTable(TableReader.FromValues(Log.Split('¶'), "Data", new(), WorkMonitor.None)).Text);
+        Assert.Equal(2, new Imported(Log + "<![LOG[Cut sh").Warned("first in line 5").FailureCount);
+    }
 
     [Fact]
     public void A_log_without_dates_is_refused_for_that() =>
         new Imported("[09:12:00 INF] Started¶[09:13:00 ERR] It broke").Refused("NoTimeColumn", "no date");
-
-    [Theory]
-    [InlineData("3-Mar|4-Mar|6-May", "2025-03-01", "2025-03-03|2025-03-04|2025-05-06")]
-    [InlineData("Dec 30|Dec 31|Jan 2", "2024-12-01", "2024-12-30|2024-12-31|2025-01-02")]
-    [InlineData("Jan 2|Dec 31|Dec 30", "2024-12-01", "2024-12-30|2024-12-31|2025-01-02")]
-    [InlineData("Jan 5|Jan 9", "2024-12-20", "2025-01-05|2025-01-09")]
-    [InlineData("Jan 5|Aug 20", "2025-01-01", "2025-01-05|2025-08-20")]
-    [InlineData("Mar 3|Jul 3|Nov 3|Mar 3|Jul 3", "2024-03-01", "2024-03-03|2024-07-03|2024-11-03|2025-03-03|2025-07-03")]
-    [InlineData("Feb 3|Oct 3|Jan 3|Nov 3|Apr 3", "2024-09-01", "2024-10-03|2024-11-03|2025-01-03|2025-02-03|2025-04-03")]
-    [InlineData("3月3日|3月9日", "2025-03-01", "2025-03-03|2025-03-09")]
-    public void Dates_without_a_year_take_it_from_the_start(string cells, string start, string expected)
-    {
-        string File(string dates) => "Id,Created¶" + string.Join("¶", dates.Split('|').Select((date, i) => $"K-{i},{date}"));
-        ImportOptions options = new() { Start = DateTime.Parse(start, CultureInfo.InvariantCulture) };
-
-        Assert.Equal(Sketch(new Imported(File(expected), options).Data), Sketch(new Imported(File(cells), options).Data));
-    }
-
-    [Fact]
-    public void A_leap_day_in_the_wrong_year_is_refused() =>
-        new Imported("Created¶Feb 27 06:00¶Feb 29 06:00", new() { Start = new DateTime(2025, 2, 1) }).Refused("NoYear", "2025");
 }

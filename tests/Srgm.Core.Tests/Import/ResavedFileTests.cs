@@ -66,7 +66,7 @@ public class ResavedFileTests
     [InlineData("windows-1252", "number,state,opened_at\nFeë Béâ-Tuçän é,New,2025-03-03\nError ’s,Open,2025-03-04")]
     [InlineData("koi8-r", "<?xml version='1.0' encoding='KOI8-R'?><testsuite timestamp='2025-03-03'><testcase name='Корзина'/></testsuite>")]
     public void A_code_page_is_told_by_the_names_and_dates_that_it_gives(string name, string text) =>
-        Assert.Equal(new Rows(text).Text, new Rows(TextEncodings.Named(name).GetBytes(text)).Text);
+        Assert.Equal(new FirstTable(text).Text, new FirstTable(TextEncodings.Named(name).GetBytes(text)).Text);
 
     [Fact]
     public void A_code_page_in_doubt_is_a_warning_only_where_words_choose_the_rows()

@@ -32,7 +32,7 @@ public class TestReportTests
         "2025-03-17 06:00:00|a|Passed|¶2025-03-17 06:00:00|b|Failed|")]
     [InlineData("<testng-results><suite><test><class><test-method name='a' status='FAIL' started-at='2025-03-17T06:00:00Z'/>"
         + "</class></test></suite></testng-results>", "2025-03-17T06:00:00Z|a|Failed|")]
-    public void Each_test_is_a_row(string xml, string expected) => Assert.Equal("Time|Test|Outcome|Message¶" + expected, new Rows(xml).Text);
+    public void Each_test_is_a_row(string xml, string expected) => Assert.Equal("Time|Test|Outcome|Message¶" + expected, new FirstTable(xml).Text);
 
     [Fact]
     public void The_failed_tests_can_be_chosen() => Assert.Equal("0.25", Sketch(new Imported(JUnit, Where("Outcome", "Failed")).Data));

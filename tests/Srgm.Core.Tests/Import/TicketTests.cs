@@ -4,7 +4,7 @@ using static Srgm.Core.Tests.Import.Imported;
 
 namespace Srgm.Core.Tests.Import;
 
-/// <summary>Keys, resolved dates, joined files, empty results, and what the data says of its file.</summary>
+/// <summary>Keys, resolved dates, and what the data says of its file.</summary>
 public class TicketTests
 {
     private const string History =
@@ -12,13 +12,6 @@ public class TicketTests
         + "T1,New,,$1,$1,¶T1,Resolved,Fixed,$1,$2,$2¶T1,Reopened,,$1,$3,$2¶"
         + "T2,Closed,Duplicate,$2,$3,$3¶T2,New,,$2,$2,¶"
         + "T3,New,,$3,$3,";
-
-    private static readonly ImportOptions February = new()
-    {
-        AllowEmpty = true,
-        Start = new DateTime(2025, 2, 1),
-        End = new(date: new DateTime(2025, 3, 1)),
-    };
 
     [Fact]
     public void A_ticket_counts_once_and_its_newest_row_decides()
@@ -111,71 +104,6 @@ public class TicketTests
         Assert.Equal(("Type is Bug, and Type is not Task", true), (origin.RowsKept, origin.StartAssumed));
         Assert.Equal([3, 4, 7], Dated("Created,Resolved¶$1,$3¶$2,").Clean.Origin.ActiveDays.Select(day => day.Day));
         Assert.Equal(new DateTime(2025, 2, 17), new Imported("Week,Bugs¶2025-02-03,4¶2025-02-10,2").Clean.Origin.NewestDate);
-    }
-
-    [Theory]
-    [InlineData("Priority,Created¶High,$1¶Low,$2")]
-    [InlineData("Priority,Created")]
-    [InlineData("[]")]
-    public void No_matching_row_is_no_failures_only_when_allowed(string text)
-    {
-        var blockers = February with { Where = [Is("Priority", "Blocker")] };
-
-        Assert.Equal("/28", Sketch(Dated(text, blockers).Clean));
-        Assert.Single(Dated(text, blockers with { AllowEmpty = false }).Errors);
-    }
-
-    [Fact]
-    public void Allowing_no_failures_does_not_excuse_a_mistake()
-    {
-        Assert.Equal(0, Dated("Priority,Created¶High,$1", February with { Where = [Is("Priority", "Hihg")] }).Warned("'Hihg'").FailureCount);
-        new Imported("", February).Refused("NoFailures");
-        new Imported("Unauthorized", February).Refused("NoFailures");
-        new Imported("Priority,Created", February with { Where = [Is("Prio", "High")] }).Refused("ColumnNotFound");
-        Dated("Created¶$1", February with { Start = null }).Refused("InvalidOption", "-Start");
-    }
-
-    [Fact]
-    public void A_bug_from_before_the_start_is_still_open_in_empty_data()
-    {
-        var data = new Imported("Created,Resolved¶2025-01-10,", February).Warned("before -Start");
-
-        Assert.Equal((0, 28, 1), (data.FailureCount, data.EndTime, data.Tickets.OpenCount));
-    }
-
-    [Fact]
-    public void Joined_files_may_differ_in_form_and_overlap()
-    {
-        var data = Joined(
-            "Issue key,Created,Resolved¶A-1,$1,¶A-2,$2,",
-            "Resolved;Created;Issue key¶$3;$2;A-2¶;$3;A-3",
-            "Issue key,Created,Resolved"
-        ).Clean;
-
-        Assert.Equal(("part", "0.25 1.5 4.75", 2), (data.Name, Sketch(data), data.Tickets.OpenCount));
-    }
-
-    [Fact]
-    public void Joined_parts_are_doubted_only_if_they_do_not_add_up()
-    {
-        static string Page(int id) => $"{{\"total\": 3, \"issues\": [{{\"id\": {id}, \"created_on\": \"${id}\"}}]}}";
-        static string Redmine(int first, int rows) => Export("#,Tracker,Created", "{0},Bug,{1}", first, rows);
-
-        Assert.Equal(3, Joined(Page(1), Page(2), Page(3)).Clean.FailureCount);
-        Assert.Equal(2, Joined(Page(1), Page(2), Page(2)).Warned("2 items of a result of 3").FailureCount);
-        Assert.Equal(507, Joined(Redmine(1, 500), Redmine(501, 7)).Clean.FailureCount);
-        Assert.Equal(1000, Joined(Redmine(1, 500), Redmine(501, 500)).Warned("in each part").FailureCount);
-        Assert.Equal(3, Joined("Created¶$1¶$2", "Created¶$2").Warned("1 date in common").FailureCount);
-        Assert.Equal(2, Joined("Created¶$1", "Created¶2025-02-05").Warned("time of day").FailureCount);
-    }
-
-    [Fact]
-    public void Numbers_join_end_to_end_and_only_with_their_like()
-    {
-        Assert.Equal("4 13 20", Sketch(Joined("Gap¶4¶9", "Gap¶7").Clean));
-        Joined("Gap (h)¶4¶9", "Gap (s)¶7").Refused("CannotJoin");
-        Joined("Created¶$1", "FT¶7").Refused("CannotJoin");
-        Joined("Created¶$1", "Created¶$2¶32/13/2025").Refused("InvalidCell", "part2.csv, row 3");
     }
 
     private static string Counted(FailureHistory data) => $"{data.Name} {data.FailureCount}";

@@ -24,6 +24,7 @@ public class UnusedEvidenceTests
     [InlineData("Timestamp,Tests,Failures,Errors¶$1,60,4,1¶$2,60,2,3", "UnusedCounts", "'Errors'")]
     [InlineData("Key,Created,Date found¶A-1,$2,$1¶A-2,$3,$1", "SecondDateColumn", "'Date found'")]
     [InlineData("Release,Week,Bugs¶R1,1,9¶R1,2,4¶R2,1,7¶R2,2,1", "RestartingClock", "-VersionColumn 'Release'")]
+    [InlineData("Week,Bugs¶1,9¶2,4¶3,5¶1,7¶2,1¶3,0", "RestartingClock", "a new year")]
     [InlineData("Ticket,State,Timestamp¶T1,New,$1¶T1,Closed,$2¶T2,New,$3", "RepeatedKey", "-KeyColumn 'Ticket'")]
     [InlineData("SR Number,Changed,Status¶1-7,$1,New¶1-7,$2,Closed", "RepeatedKey", "'SR Number'")]
     [InlineData("Id,Timestamp,Verdict¶7,$1,0¶7,$2,1", "MixedKinds", "'Verdict' = '...'")]
@@ -52,6 +53,7 @@ public class UnusedEvidenceTests
     [InlineData("started_at,finished_at,Total tests,Total failed,status¶$1,$2,50,3,failed¶$2,$3,50,0,passed¶$3,$3,52,7,failed", 10)]
     [InlineData("Date,Title,Status¶$1,a,Fixed¶$2,b,Deferred", 2)]
     [InlineData("Component,Week,Bugs¶UI,1,9¶UI,2,4¶API,1,7¶API,2,1", 21)]
+    [InlineData("Severity,Week,Bugs¶1,1,9¶1,2,4¶2,1,7¶2,2,1", 21)]
     [InlineData("Week,Bugs,Outstanding bugs¶1,9,7¶2,4,10", 13)]
     public void A_clean_table_has_no_warning(string text, int failures) => Assert.Equal(failures, Dated(text).Clean.FailureCount);
 
@@ -71,6 +73,44 @@ public class UnusedEvidenceTests
 
         Assert.Equal(1, Dated(Tickets, bugs with { Exclude = [Is("Resolution", "Duplicate")] }).Clean.FailureCount);
         Assert.Equal(2, Dated(Tickets, bugs with { Where = [.. bugs.Where, Is("Resolution", "*")] }).Clean.FailureCount);
+    }
+
+    [Fact]
+    public void Weeks_that_start_again_only_below_the_sample_are_a_warning()
+    {
+        var rows = from year in Enumerable.Range(2024, 2) from week in Enumerable.Range(1, 52) from part in "ABCDEFG"
+            select $"¶{year},{week},{part},{week * part % 5}";
+        string text = "Year,Week,Component,Bugs" + string.Concat(rows);
+
+        Assert.Contains("a new year", Warning(new Imported(text), "RestartingClock"));
+        Assert.Contains("a new year", Warning(new Imported(text, new() { GroupBy = ["Component"] }), "RestartingClock"));
+    }
+
+    [Fact]
+    public void The_newest_tickets_left_out_for_an_empty_cell_are_a_warning()
+    {
+        static string Tickets(string level, int first, int rows) => Export("", $"A-{{0}},{level},{{1}}", first, rows);
+        const string Header = "Key,Level of need,Created";
+        string lagging = Header + Tickets("2", 1, 20) + Tickets("", 21, 6) + Tickets("2", 27, 1) + Tickets("", 28, 6);
+        var wanted = Where("Level of need", "2");
+
+        Assert.Contains("12 rows", Warning(new Imported(lagging, wanted), "UntriagedTickets"));
+        Assert.Contains("'Level of need'", Warning(new Imported(lagging, new() { VersionColumn = "Level of need" }), "UntriagedTickets"));
+        Assert.Equal(21, new Imported(lagging, wanted with { Exclude = [Is("Level of need", "")] }).Clean.FailureCount);
+
+        // Neither a column that was often empty, nor tickets that were found to be of another kind.
+        Assert.Equal(20, new Imported(Header + Tickets("", 1, 20) + Tickets("2", 21, 20) + Tickets("", 41, 12), wanted).Clean.FailureCount);
+        Assert.Equal(20, new Imported(Header + Tickets("2", 1, 20) + Tickets("3", 21, 12), wanted).Clean.FailureCount);
+    }
+
+    [Fact]
+    public void A_filter_that_drops_every_open_ticket_is_a_warning()
+    {
+        const string Text = "Key,Status,Created,Resolved¶A-1,Done,$1,$2¶A-2,Open,$2,¶A-3,In Progress,$3,";
+
+        Assert.Contains("-Where", Warning(Dated(Text, Where("Status", "Done")), "OpenTicketsLeftOut"));
+        Assert.Contains("-Exclude", Warning(Dated(Text, new() { Exclude = [Is("Status", "Open", "In Progress")] }), "OpenTicketsLeftOut"));
+        Assert.Equal(2, Dated(Text, new() { Exclude = [Is("Status", "Open")] }).Clean.FailureCount);
     }
 
     [Fact]

@@ -39,6 +39,12 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void A_short_last_sheet_is_joined_and_a_sheet_of_notes_is_not() => Assert.Equal("0.25 1.5 2.25 4.75", Sketch(new Imported(Workbooks.Xlsx(false,
+        ("February", [["Created"], [new Serial(45691.25)], [new Serial(45692.5)], [new Serial(45693.25)]]),
+        ("Notes", [["For the release meeting"]]),
+        ("Rest", [["Created"], [new Serial(45695.75)]])), new() { Join = true }).Clean));
+
+    [Fact]
     public void Dates_that_a_spreadsheet_half_converted_are_a_warning() => Assert.Equal(3, new Imported(Workbooks.Xlsx(false,
         ("Bugs", [["Created"], [new Serial(45718)], ["14/02/2025"], ["17/04/2025"]]))).Warned("swapped").FailureCount);
 
@@ -47,7 +53,7 @@ public class WorkbookTests
     [InlineData("strict-open-xml.xlsx")]
     [InlineData("column-without-width.xlsx")]
     public void Each_edition_of_the_format_gives_the_same_rows(string name) =>
-        Assert.Equal(["A-1", "2025-01-08 02:42:36", "Bug"], new Rows(Input(name)).Cells[1]);
+        Assert.Equal(["A-1", "2025-01-08 02:42:36", "Bug"], new FirstTable(Input(name)).Cells[1]);
 
     [Theory]
     [InlineData("[$-409]d\\-mmm;@", "2025-02-03 06:00:00")]
@@ -56,17 +62,17 @@ public class WorkbookTests
     [InlineData("\"Day \"General", "45691.25")]
     [InlineData("[Red]_-#,##0", "45691.25")]
     public void The_format_tells_a_date_from_a_number(string format, string expected) =>
-        Assert.Equal(expected, new Rows(Workbooks.Sheet("<sheetData><row><c s='1'><v>45691.25</v></c></row></sheetData>", format)).Cells[0][0]);
+        Assert.Equal(expected, new FirstTable(Workbooks.Sheet("<sheetData><row><c s='1'><v>45691.25</v></c></row></sheetData>", format)).Cells[0][0]);
 
     [Fact]
-    public void Shared_texts_join_their_runs_and_formulas_give_their_values() => Assert.Equal("Failure time¶4", new Rows(Workbooks.Sheet(
+    public void Shared_texts_join_their_runs_and_formulas_give_their_values() => Assert.Equal("Failure time¶4", new FirstTable(Workbooks.Sheet(
         "<sheetData><row><c t='s'><v>1</v></c></row><row><c><f>2+2</f><v>4</v></c><c t='e'><v>#N/A</v></c></row></sheetData>",
         texts: "<si/><si><r><t>Failure</t></r><r><t> </t></r><r><t>time</t></r><rPh><t>reading</t></rPh></si>")).Text);
 
     [Fact]
     public void Cells_that_are_only_formatted_are_no_part_of_the_table()
     {
-        var rows = new Rows(Input("formatted-corners.xlsx"));
+        var rows = new FirstTable(Input("formatted-corners.xlsx"));
 
         Assert.Equal((20, 2), (rows.Cells.Count, rows.Table.Sample[0].Cells.Length));
     }
@@ -78,7 +84,7 @@ public class WorkbookTests
     [Fact]
     public void A_merged_label_stands_in_each_of_its_rows_and_a_merged_sum_in_one() => Assert.Equal(
         "Week|Module|Found|Hours¶1|Cart|5|40¶1|Map|4|",
-        new Rows(Workbooks.Merged([["Week", "Module", "Found", "Hours"], [1.0, "Cart", 5.0, 40.0], ["", "Map", 4.0]], "A2:A3", "D2:D3")).Text);
+        new FirstTable(Workbooks.Merged([["Week", "Module", "Found", "Hours"], [1.0, "Cart", 5.0, 40.0], ["", "Map", 4.0]], "A2:A3", "D2:D3")).Text);
 
     [Fact]
     public void A_report_with_a_row_for_each_step_is_one_failure() => Assert.Equal(2, new Imported(Workbooks.Merged(

@@ -48,13 +48,10 @@ internal static class CellText
     public static string Quote(object? cell) => $"'{Printable(Of(cell))}'";
 
     public static string Printable(string text) =>
-        text.Length > QuotedLength ? Safe(text.Substring(0, QuotedLength)) + "..." : Safe(text);
-
-    /// <summary>The whole text, but nothing in it that a terminal or a build server would obey.</summary>
-    public static string Safe(string text) => InertText.Name(text);
+        text.Length > QuotedLength ? InertText.Name(text.Substring(0, QuotedLength)) + "..." : InertText.Name(text);
 
     /// <summary>The first few of many names or values, for a message.</summary>
-    public static string Some(IEnumerable<string> texts, int most = 12)
+    public static string QuoteSome(IEnumerable<string> texts, int most = 12)
     {
         string[] all = [.. texts];
         var shown = all.Take(most).Select(Quote);
@@ -65,7 +62,7 @@ internal static class CellText
     /// One spelling for text that looks the same: composed accents, and plain forms of wide letters and spaces.
     /// </summary>
     [MethodImpl(HotPath.Inlined)]
-    public static string Plain(string text) => IsAscii(text) ? text : Normalize(text, NormalizationForm.FormKC);
+    public static string Normalized(string text) => IsAscii(text) ? text : Normalize(text, NormalizationForm.FormKC);
 
     /// <summary>The letters and digits alone, in lower case and without accents: the form in which names are compared.</summary>
     public static string Key(string text)
@@ -79,7 +76,7 @@ internal static class CellText
             }
         }
 
-        return Plain(key.ToString());
+        return Normalized(key.ToString());
     }
 
     /// <summary>Counts marks as letters, since Thai and the Indic scripts write their vowels with them.</summary>

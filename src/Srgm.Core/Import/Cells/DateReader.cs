@@ -19,10 +19,11 @@ internal sealed class DateReader(DateStyle style)
     public DateStyle Style => style;
 
     /// <summary>Null until the column has proved long, and with -DateFormat.</summary>
-    public KnownDays? KnownDays { get; private set; }
+    public DayCache? DayCache { get; private set; }
 
     /// <summary>Whether a cell holds a number or a date, as a header's cells do not.</summary>
-    public bool IsValue(object? cell) => cell is double or DateTime or TimeSpan || NumberColumn.Accepts(cell) || IsDate(cell);
+    public bool IsValue(object? cell) =>
+        cell is double or DateTime or TimeSpan || NumberColumnReader.Accepts(cell) || IsDate(cell);
 
     /// <summary>"Mar 3" is only a label until -Start gives it a year.</summary>
     public bool IsDate(object? cell) =>
@@ -70,7 +71,7 @@ internal sealed class DateReader(DateStyle style)
     public WrittenDate? Read(object? cell) =>
         cell switch
         {
-            string text => Read(text) ?? (style.Format is null ? FromNumber(NumberText.Glance(text)) : null),
+            string text => Read(text) ?? (style.Format is null ? FromNumber(NumberText.LikelyValue(text)) : null),
             DateTime { Kind: DateTimeKind.Local } date => WrittenDate.Of(date, TimeZoneInfo.Local.GetUtcOffset(date).Ticks),
             DateTime date => WrittenDate.Of(date, date.Kind == DateTimeKind.Utc ? 0 : null),
             double number => style.Format is null ? FromNumber(number) : Read(Wording.Exact(number)),
@@ -88,7 +89,7 @@ internal sealed class DateReader(DateStyle style)
         // Windows PowerShell's ConvertTo-Json writes /Date(milliseconds)/, sometimes with an offset that is only a remark.
         if (text[0] == '/' && text.StartsWith("/Date(", StringComparison.Ordinal))
         {
-            return FromNumber(NumberText.Glance(text.Substring(6).Split(')', '+', '-')[0]));
+            return FromNumber(NumberText.LikelyValue(text.Substring(6).Split(')', '+', '-')[0]));
         }
 
         if (text.Length == 25 && text[14] == '.' && FromWmi(text) is { } stamp)
@@ -108,7 +109,7 @@ internal sealed class DateReader(DateStyle style)
         }
 
         scanner ??= new();
-        return KnownDays is null && ++scanned < LongColumn ? scanner.Scan(text) : (KnownDays ??= new(scanner)).Read(text);
+        return DayCache is null && ++scanned < LongColumn ? scanner.Scan(text) : (DayCache ??= new(scanner)).Read(text);
     }
 
     /// <summary>WMI writes 20250417152000.000000+060, with the offset in minutes.</summary>

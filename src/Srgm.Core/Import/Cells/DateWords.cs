@@ -38,26 +38,21 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
             : ReadOthers(words, written, place);
     }
 
-    private static DateWords? FindMonth(string[] words)
+    private static DateWords? FindMonth(string[] words) =>
+        FindMonth(words, name => CalendarLanguage.English.Month(name) > 0)
+        ?? FindMonth(words, name => CalendarLanguage.All.Any(language => language.Month(name) > 0));
+
+    // From the right, since a weekday comes first and "mar." is both Tuesday and March.
+    private static DateWords? FindMonth(string[] words, Predicate<string> isMonth)
     {
-        foreach (bool english in new[] { true, false })
+        for (int first = words.Length - 1; first >= 0; first--)
         {
-            // From the right, since a weekday comes first and "mar." is both Tuesday and March.
-            for (int first = words.Length - 1; first >= 0; first--)
+            for (int length = 1; first + length <= words.Length; length++)
             {
-                for (int length = 1; first + length <= words.Length; length++)
+                string name = string.Join("", words, first, length);
+                if (isMonth(name) && words.Take(first).Concat(words.Skip(first + length)).All(IsFillerOrWeekday))
                 {
-                    string name = string.Join("", words, first, length);
-                    if (
-                        (
-                            english
-                                ? CalendarLanguage.English.Month(name) > 0
-                                : CalendarLanguage.All.Any(language => language.Month(name) > 0)
-                        ) && words.Take(first).Concat(words.Skip(first + length)).All(IsIdle)
-                    )
-                    {
-                        return new(name);
-                    }
+                    return new(name);
                 }
             }
         }
@@ -88,7 +83,7 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
             {
                 return meaning with { Half = half };
             }
-            else if (!IsIdle(word) && !(place == WordPlace.AfterTime && IsZoneName(written[i])))
+            else if (!IsFillerOrWeekday(word) && !(place == WordPlace.AfterTime && IsZoneName(written[i])))
             {
                 return null;
             }
@@ -107,7 +102,7 @@ internal sealed record DateWords(string? Month = null, DayHalf Half = DayHalf.Un
         return halves.Length == 1 ? halves[0] : DayHalf.Unstated;
     }
 
-    private static bool IsIdle(string word) =>
+    private static bool IsFillerOrWeekday(string word) =>
         word.IsIn(Fillers)
         || CalendarLanguage.English.IsWeekday(word)
         || CalendarLanguage.All.Any(language => language.IsWeekday(word));

@@ -31,13 +31,13 @@ internal sealed class DayOrder(string column, CultureInfo? culture, Place place)
 
     public bool AllYearless => entries.TrueForAll(entry => !entry.Kept || entry.Day.Shape == DayShape.NoYear);
 
-    /// <summary>See <see cref="Stamps.HalfConverted"/>. In text, one or two such dates can be chance.</summary>
+    /// <summary>See <see cref="DateValues.HalfConverted"/>. In text, one or two such dates can be chance.</summary>
     public bool IsHalfConverted(bool anyDateCell)
     {
         var converted = entries.FindAll(entry => entry.Day is { Shape: DayShape.YearFirst, MonthName: null });
         return converted.Count >= (anyDateCell ? 1 : 3)
             && converted.TrueForAll(entry => entry.Day.Third <= 12)
-            && entries.Exists(entry => entry.Day.IsInDoubt);
+            && entries.Exists(entry => entry.Day.HasOpenOrder);
     }
 
     [MethodImpl(HotPath.Optimized)]
@@ -86,24 +86,16 @@ internal sealed class DayOrder(string column, CultureInfo? culture, Place place)
             fitting = [.. allowed.Where(order => Misfit(order) is null)];
         if (fitting.Length == 0)
         {
-            var clashes = allowed
-                .Take(2)
-                .Select(order =>
-                    $"{CellText.Quote(Misfit(order)!.Cell)} in {place.Row(Misfit(order)!.Row)} is not {Describe(order)}"
-                );
-            throw place.Refusal(
-                "InvalidCell",
-                $"in {CellText.Quote(column)}, {Wording.List(clashes)}. "
-                    + (
-                        allowed.Length == 1
-                            ? "Pass the -Culture that wrote the file, or -DateFormat."
-                            : "Write every date in one order."
-                    )
-            );
+            string Clash(Order order) =>
+                $"{CellText.Quote(Misfit(order)!.Cell)} in {place.Row(Misfit(order)!.Row)} is not {Describe(order)}";
+            string remedy =
+                allowed.Length == 1 ? "Pass the -Culture that wrote the file, or -DateFormat." : "Write every date in one order.";
+            string clashes = Wording.List(allowed.Take(2).Select(Clash));
+            throw place.Refusal("InvalidCell", $"in {CellText.Quote(column)}, {clashes}. {remedy}");
         }
 
         chosen = Choose(fitting, witnesses);
-        if (entries.Exists(entry => entry.Day.IsInDoubt))
+        if (entries.Exists(entry => entry.Day.HasOpenOrder))
         {
             notes.Add($"Dates are {Describe(chosen.Value)}.");
         }
@@ -124,7 +116,7 @@ internal sealed class DayOrder(string column, CultureInfo? culture, Place place)
             months = lead.months;
         }
 
-        var best = lead.entries.Exists(entry => entry.Day.IsInDoubt) ? lead.chosen : null;
+        var best = lead.entries.Exists(entry => entry.Day.HasOpenOrder) ? lead.chosen : null;
         int Fits(Order order) => entries.Count(entry => DateOf(entry.Day, order) is not null);
         return Midnights(Orders.Prepend(best ?? CultureOrder() ?? Orders[0]).OrderByDescending(Fits).First());
     }
@@ -135,6 +127,14 @@ internal sealed class DayOrder(string column, CultureInfo? culture, Place place)
             Order.DayMonthYear => "day-month-year",
             Order.MonthDayYear => "month-day-year",
             _ => "year-month-day",
+        };
+
+    private static string CultureWith(Order order) =>
+        order switch
+        {
+            Order.DayMonthYear => "en-GB",
+            Order.MonthDayYear => "en-US",
+            _ => "ja-JP",
         };
 
     private long[] Midnights(Order order) => [.. entries.Select(entry => DateOf(entry.Day, order)?.Ticks ?? 0)];
@@ -160,19 +160,12 @@ internal sealed class DayOrder(string column, CultureInfo? culture, Place place)
             {
                 string Reading(Order order) =>
                     DateOf(entry.Day, order)!.Value.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-                string Example(Order order) =>
-                    order switch
-                    {
-                        Order.DayMonthYear => "en-GB",
-                        Order.MonthDayYear => "en-US",
-                        _ => "ja-JP",
-                    };
                 throw place.Refusal(
                     "AmbiguousDates",
                     entry.Row,
                     $"{CellText.Quote(entry.Cell)} in {CellText.Quote(column)} may be {Reading(first)} or "
                         + $"{Reading(rival)}, and no other date settles it. "
-                        + $"Pass -Culture {Example(first)} or -Culture {Example(rival)}, or -DateFormat."
+                        + $"Pass -Culture {CultureWith(first)} or -Culture {CultureWith(rival)}, or -DateFormat."
                 );
             }
         }

@@ -19,6 +19,6 @@ internal static class IsoWeek
     /// <summary>The Monday of 2025-W07.</summary>
     public static DateTime? Parse(string text) =>
         text.Length is 7 or 8 && text.IndexOf('W') is (4 or 5) and var mark && text[4] is 'W' or '-' or ' '
-            ? Monday(NumberText.Glance(text.Substring(0, 4)), NumberText.Glance(text.Substring(mark + 1)))
+            ? Monday(NumberText.LikelyValue(text.Substring(0, 4)), NumberText.LikelyValue(text.Substring(mark + 1)))
             : null;
 }

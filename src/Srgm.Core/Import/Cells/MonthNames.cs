@@ -2,6 +2,7 @@ using System.Globalization;
 
 namespace Srgm.Core.Import.Cells;
 
+/// <summary>Settles which language a column's names of months are in.</summary>
 internal static class MonthNames
 {
     // Trackers and Windows come in these. Without the preference, a Portuguese "out" would be in doubt for Morisyen's sake.
@@ -17,50 +18,54 @@ internal static class MonthNames
     /// </summary>
     public static Dictionary<string, int> Resolve(string[] names, string column, CultureInfo? culture, Place place)
     {
-        bool KnowsAll(CalendarLanguage language) => names.All(name => language.Month(name) > 0);
-
-        CalendarLanguage[] speakers =
-            culture is not null && new CalendarLanguage(culture) is var stated && KnowsAll(stated) ? [stated]
-            : KnowsAll(CalendarLanguage.English) ? [CalendarLanguage.English]
-            : CalendarLanguage.All.Any(KnowsAll) ? [.. CalendarLanguage.All.Where(KnowsAll)]
-            : CalendarLanguage.All;
-        return names.ToDictionary(
-            name => name,
-            name =>
+        var languages = LanguagesOf(names, culture);
+        Dictionary<string, int> months = [];
+        foreach (string name in names)
+        {
+            var readings = Likeliest(Array.FindAll(languages, language => language.Month(name) > 0), column)
+                .ToLookup(language => language.Month(name));
+            if (readings.Count != 1)
             {
-                CalendarLanguage[] views =
-                [
-                    .. Likeliest(Array.FindAll(speakers, language => language.Month(name) > 0), column)
-                        .GroupBy(language => language.Month(name))
-                        .Select(same => same.First()),
-                ];
-                var readings = views.Select(view =>
-                    $"{CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(view.Month(name))} (-Culture {view.Name})"
+                var choices = readings.Select(same =>
+                    $"{CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(same.Key)} (-Culture {same.First().Name})"
                 );
-                return views.Length == 1
-                    ? views[0].Month(name)
-                    : throw place.Refusal(
-                        "AmbiguousDates",
-                        $"the month {CellText.Quote(name)} in {CellText.Quote(column)} may be {Wording.List(readings, "or")}. "
-                            + "Pass the -Culture that wrote the file."
-                    );
+                throw place.Refusal(
+                    "AmbiguousDates",
+                    $"the month {CellText.Quote(name)} in {CellText.Quote(column)} may be {Wording.List(choices, "or")}. "
+                        + "Pass the -Culture that wrote the file."
+                );
             }
-        );
+
+            months[name] = readings.First().Key;
+        }
+
+        return months;
     }
 
-    private static CalendarLanguage[] Likeliest(CalendarLanguage[] speakers, string column)
+    /// <summary>The user's language if it has all the names, or else English, or else any that has them, or else all.</summary>
+    private static CalendarLanguage[] LanguagesOf(string[] names, CultureInfo? culture)
+    {
+        bool KnowsAll(CalendarLanguage language) => names.All(name => language.Month(name) > 0);
+        CalendarLanguage[] preferred = culture is null ? [CalendarLanguage.English] : [new(culture), CalendarLanguage.English];
+        if (Array.Find(preferred, KnowsAll) is { } first)
+        {
+            return [first];
+        }
+
+        return Array.FindAll(CalendarLanguage.All, KnowsAll) is { Length: > 0 } fitting ? fitting : CalendarLanguage.All;
+    }
+
+    private static CalendarLanguage[] Likeliest(CalendarLanguage[] languages, string column)
     {
         CalendarLanguage[]? Among(string[] codes) =>
-            Array.FindAll(speakers, language => language.Name.Split('-')[0].IsIn(codes)) is { Length: > 0 } found ? found : null;
+            Array.FindAll(languages, language => language.Name.Split('-')[0].IsIn(codes)) is { Length: > 0 } found ? found : null;
 
         // Polish and Czech share names with Croatian that mean other months, but their word for "created" is their own.
         string header = CellText.Key(column);
-        return Among(
+        string[] ofHeader =
             header.Contains("utworz") ? ["pl"]
             : header.Contains("vytvor") ? ["cs"]
-            : []
-        )
-            ?? Among(Widespread)
-            ?? speakers;
+            : [];
+        return Among(ofHeader) ?? Among(Widespread) ?? languages;
     }
 }

@@ -11,7 +11,7 @@ internal static class NumberText
     public static bool IsNumber(object? cell) => cell is double || (cell is string text && TryParse(text, out _, out _));
 
     /// <summary>The likelier value of a cell, for a first look at a column; NaN when it is no number.</summary>
-    public static double Glance(object? cell) =>
+    public static double LikelyValue(object? cell) =>
         cell switch
         {
             double number => number,
@@ -36,7 +36,7 @@ internal static class NumberText
             return true;
         }
 
-        text = CellText.Plain(text);
+        text = CellText.Normalized(text);
         bool bracketed = text[0] == '(' && text[text.Length - 1] == ')';
         bool negative = bracketed || text[0] is '-' or '\u2212';
         string digits =

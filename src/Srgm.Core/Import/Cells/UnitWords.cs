@@ -29,10 +29,13 @@ internal static class UnitWords
             end--;
         }
 
-        return end > 0 && end < text.Length && char.IsDigit(text[0]) && Parse(CellText.Key(text.Substring(end))) is { } unit
-            && text.Substring(0, end).Trim() is var number && NumberText.IsNumber(number)
-            ? (number, unit)
-            : null;
+        if (end == 0 || end == text.Length || !char.IsDigit(text[0]) || Parse(CellText.Key(text.Substring(end))) is not { } unit)
+        {
+            return null;
+        }
+
+        string number = text.Substring(0, end).Trim();
+        return NumberText.IsNumber(number) ? (number, unit) : null;
     }
 
     /// <summary>The unit of a line that is only a unit, or that says "in hours", "in CPU seconds" or "unit: days".</summary>

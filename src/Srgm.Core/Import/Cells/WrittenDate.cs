@@ -21,7 +21,7 @@ internal enum DayShape
 internal readonly record struct WrittenDay(DayShape Shape, int First, int Second, int Third, string? MonthName = null)
 {
     /// <summary>It is written in numbers whose order the cell alone does not fix.</summary>
-    public bool IsInDoubt => Shape is DayShape.YearLast or DayShape.Short;
+    public bool HasOpenOrder => Shape is DayShape.YearLast or DayShape.Short;
 
     [MethodImpl(HotPath.Inlined)]
     public bool Equals(WrittenDay other) =>

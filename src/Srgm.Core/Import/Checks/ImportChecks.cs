@@ -1,19 +1,34 @@
 using Srgm.Core.Data;
 using Srgm.Core.Import.Checks.Columns;
-using Srgm.Core.Import.Checks.Readings;
+using Srgm.Core.Import.Checks.Files;
 using Srgm.Core.Import.Checks.Results;
 using Srgm.Core.Import.Checks.Rows;
+using Srgm.Core.Import.Checks.Times;
+using Srgm.Core.Import.Checks.Values;
 using Srgm.Core.Import.DataSets;
 using Srgm.Core.Import.Records;
 
 namespace Srgm.Core.Import.Checks;
 
-/// <summary>Every check, by what it looks at. No other stage warns.</summary>
+/// <summary>Every check, by what it looks at.</summary>
 internal static class ImportChecks
 {
-    public static ImportCheck[] OfEachTable =>
+    public static ImportCheck<TableEvidence>[] OfEachTable =>
         [
-            .. SourceChecks.All,
+            new DoubtfulEncoding(),
+            new StrayQuote(),
+            new SideBySideTables(),
+            new PartsAddedUp(),
+            new HiddenRows(),
+            new MergedRows(),
+            new LogWithoutLevels(),
+            new IncompleteResult(),
+            new SerialDates(),
+            new MissingTimeOfDay(),
+            new MixedOffsets(),
+            new SwappedDayAndMonth(),
+            new LostAmPm(),
+            new DecimalMark(),
             new GuessedDateColumn(),
             new SecondDateColumn(),
             new GuessedCountColumn(),
@@ -28,13 +43,15 @@ internal static class ImportChecks
             new SecondTable(),
             new EmptyRows(),
             new OnlyOpenTickets(),
+            new OpenTicketsLeftOut(),
         ];
 
-    public static Check<Reading>[] OfTheReading =>
+    public static ImportCheck<TimelineEvidence>[] OfTheTimeline =>
         [
             new RowCap(),
-            new MissingPages(),
+            new MorePages(),
             new UnmatchedValue(),
+            new UntriagedTickets(),
             new RepeatedKey(),
             new UnlikeParts(),
             new OverlappingParts(),
@@ -56,22 +73,26 @@ internal static class ImportChecks
             new StrayDate(),
         ];
 
-    public static Check<ImportResult>[] OfTheResult => [new WidenedIntervals(), new AllCountsZero()];
+    public static ImportCheck<ImportResult>[] OfTheResult => [new WidenedIntervals(), new AllCountsZero()];
 
-    public static List<DataWarning> Run(List<RecordSet> parts, Reading reading, ImportResult result)
+    public static List<DataWarning> Run(List<RecordSet> parts, TimelineEvidence evidence, ImportResult result)
     {
         List<DataWarning> warnings = [];
         foreach (var part in parts.FindAll(part => !part.Mapping.Profile.IsEmpty))
         {
-            warnings.AddRange(Run(OfEachTable, new Evidence(part, reading.Options), part.Place));
+            warnings.AddRange(Run(OfEachTable, new TableEvidence(part, evidence.Options), part.Place));
         }
 
-        return [.. warnings, .. Run(OfTheReading, reading, result.Place), .. Run(result)];
+        return [.. warnings, .. Run(OfTheTimeline, evidence, result.Place), .. Run(result)];
     }
 
     public static List<DataWarning> Run(ImportResult result) => Run(OfTheResult, result, result.Place);
 
-    private static List<DataWarning> Run<T>(Check<T>[] checks, T evidence, Place place)
+    /// <summary>The checks that bear on the amounts in the table of -EffortPath.</summary>
+    public static List<DataWarning> RunOnEffort(TableEvidence evidence) =>
+        Run([new StrayQuote(), new HiddenRows(), new SwappedDayAndMonth(), new DecimalMark()], evidence, evidence.Table.Place);
+
+    private static List<DataWarning> Run<T>(ImportCheck<T>[] checks, T evidence, Place place)
     {
         List<DataWarning> warnings = [];
         foreach (var check in checks)

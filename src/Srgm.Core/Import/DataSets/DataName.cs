@@ -1,4 +1,3 @@
-using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Records;
 
 namespace Srgm.Core.Import.DataSets;
@@ -19,13 +18,13 @@ internal sealed record DataName(string Whole, string? Prefix)
             stem = stem.Substring(0, stem.Length - 1);
         }
 
-        return CellText.Safe(stem.Length > 0 ? stem : Path.GetFileNameWithoutExtension(paths[0]));
+        return InertText.Name(stem.Length > 0 ? stem : Path.GetFileNameWithoutExtension(paths[0]));
     }
 
     public string Of(RowGroup group)
     {
         string?[] parts = [group.Version, .. group.Labels];
-        string label = CellText.Safe(string.Join("/", Array.FindAll(parts, part => part is not null)));
+        string label = InertText.Name(string.Join("/", Array.FindAll(parts, part => part is not null)));
         return label.Length == 0 ? Whole
             : Prefix is null ? label
             : $"{Prefix}/{label}";

@@ -23,13 +23,8 @@ internal sealed class DataSetBuilder
         rescaling = new(timeline.Clock.Unit, options.Unit, options.Scale);
 
         // Once days are scaled to something else, such as hours of testing, a time no longer has a date.
-        bool ownStart = timeline.IsBounded || (timeline.Clock.Start is not null && options.Start is null);
-        clock = new(
-            rescaling.Unit,
-            !ownStart ? StatedStart()
-                : rescaling.KeepsDates ? timeline.Clock.Start
-                : null
-        );
+        bool ownStart = timeline.IsFromDates || (timeline.Clock.Start is not null && options.Start is null);
+        clock = new(rescaling.Unit, !ownStart ? StatedStart() : rescaling.KeepsDates ? timeline.Clock.Start : null);
     }
 
     public static ImportResult Build(Timeline timeline, DataName name, ImportOptions options, WorkMonitor monitor)
@@ -48,7 +43,7 @@ internal sealed class DataSetBuilder
     private FailureHistory Build(Series series, string name)
     {
         double last = rescaling.Of(series.Last),
-            end = timeline.IsBounded || options.End is null ? last : options.End.ToTime(name, clock, "End");
+            end = timeline.IsFromDates || options.End is null ? last : options.End.ToTime(name, clock, "End");
         end = Math.Abs(end - last) <= Rounding * last ? last : end;
         var data = FailureHistory.Create(
             name,
@@ -112,7 +107,7 @@ internal sealed class DataSetBuilder
 
     // Data that is only reshaped has said so already.
     private string OneRelease(Series series) =>
-        timeline.IsBounded && series.SharedVersions?.FirstOrDefault(version => version.IsRelease) is { } release
+        timeline.IsFromDates && series.SharedVersions?.FirstOrDefault(version => version.IsRelease) is { } release
             ? $"Every report lists version {CellText.Printable(release.Name)}, so it is taken as one release."
             : "";
 
@@ -127,13 +122,17 @@ internal sealed class DataSetBuilder
         return string.Join(", and ", Array.FindAll(parts, part => part.Length > 0));
     }
 
-    private DateTime? StatedStart() =>
-        options.Start is not { } start ? null
-        : rescaling.Unit is not null
-            ? Clock.Align(start, start.Kind == DateTimeKind.Utc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
-        : throw timeline.Place.Refusal(
-            "UnknownTimeUnit",
-            "-Start gives the date of time 0, but the unit of the times is not known. Pass -TimeUnit too.",
-            ErrorKind.InvalidArgument
-        );
+    private DateTime? StatedStart()
+    {
+        if (options.Start is not null && rescaling.Unit is null)
+        {
+            throw timeline.Place.Refusal(
+                "UnknownTimeUnit",
+                "-Start gives the date of time 0, but the unit of the times is not known. Pass -TimeUnit too.",
+                ErrorKind.InvalidArgument
+            );
+        }
+
+        return options.Start is { Kind: DateTimeKind.Local } local ? Clock.Align(local, DateTimeKind.Unspecified) : options.Start;
+    }
 }

@@ -9,7 +9,7 @@ internal static class CategoryColumns
 {
     public static List<Column> Choose(ColumnMapping mapping, bool filtered)
     {
-        bool tracker = mapping.Profile.Source?.ListsTickets == true;
+        bool tracker = mapping.Profile.IsFromTracker;
         var found = mapping.Profile.Columns.FindAll(column =>
             column != mapping.Indicator
             && column != mapping.Main
@@ -44,7 +44,7 @@ internal static class CategoryColumns
             ColumnRole.Resolution => value.Means(ValueTerm.Dismissal),
 
             // A bug whose fix has passed its test is still a bug.
-            ColumnRole.Status when mapping.Profile.Source?.ListsTickets == true => value.Means(ValueTerm.Dismissal),
+            ColumnRole.Status when mapping.Profile.IsFromTracker => value.Means(ValueTerm.Dismissal),
             _ when value.Means(ValueTerm.Yes | ValueTerm.No) && column.Name.EndsIn(NameTerm.Passes | NameTerm.Failure) =>
                 value.Means(column.Name.EndsIn(NameTerm.Passes) ? ValueTerm.Yes : ValueTerm.No),
             _ => value.Means(ValueTerm.Pass | ValueTerm.QuietLevel | ValueTerm.Dismissal) || IsHttpSuccess(value),

@@ -16,7 +16,7 @@ internal static class ColumnMapper
             return new(profile);
         }
 
-        var candidates = new Candidates(profile, options);
+        var candidates = new CandidateColumns(profile, options);
         var mapping = DateRules.Choose(candidates) is { } date ? Dated(candidates, date) : Undated(candidates);
         if (candidates.NamedEfforts.Count > 0 && mapping.Count is null)
         {
@@ -46,7 +46,7 @@ internal static class ColumnMapper
         };
     }
 
-    private static ColumnMapping Dated(Candidates candidates, Choice date)
+    private static ColumnMapping Dated(CandidateColumns candidates, ColumnChoice date)
     {
         var timeOfDay = TimeOfDay(candidates, date.Column);
         return new(candidates.Profile)
@@ -58,7 +58,7 @@ internal static class ColumnMapper
         };
     }
 
-    private static ColumnMapping Undated(Candidates candidates)
+    private static ColumnMapping Undated(CandidateColumns candidates)
     {
         if (CountRules.BesideNumbers(candidates) is not { } count)
         {
@@ -88,31 +88,33 @@ internal static class ColumnMapper
     }
 
     /// <param name="names">What else an indicator may be called, if it holds only 0 and 1.</param>
-    private static Column? Indicator(Candidates candidates, NameTerm names) =>
+    private static Column? Indicator(CandidateColumns candidates, NameTerm names) =>
         candidates.Numeric(ColumnRole.Indicator)
-        ?? candidates.FullOfErrors(ColumnRole.Indicator)
-        ?? candidates.Free.Find(column =>
-            (column.Name.Is(names) && column.AllNumbers(mark => mark is 0 or 1))
-            || (
-                column.AllText(text => text.Means(ValueTerm.FailedUnit | ValueTerm.SuspendedUnit))
-                && column.DistinctValues > 1
-                && !column.AllText(text => text.Means(ValueTerm.SuspendedUnit))
-            )
-        );
+        ?? candidates.EmptyOrBroken(ColumnRole.Indicator)
+        ?? candidates.Free.Find(column => (column.Name.Is(names) && column.HoldsZerosAndOnes) || HoldsLifeDataStates(column));
 
-    private static Column? TimeOfDay(Candidates candidates, Column date) =>
-        !date.HoldsDaysOnly
-            ? null
-            : candidates.Free.Find(column =>
-                column != date
-                && (
-                    column.Index == date.Index + 1
-                        ? column.Name.Has(NameTerm.Time | NameTerm.TimeOfDay) || column.Role == ColumnRole.Unknown
-                        : column.Name.Has(NameTerm.Time | NameTerm.TimeOfDay) && column.Role == ColumnRole.Time
-                )
-                && !column.Name.Has(NameTerm.Derived)
-                && column.HoldsTimesOfDay
-            );
+    // F for a unit that failed, and S for one that was suspended.
+    private static bool HoldsLifeDataStates(Column column) =>
+        column.AllText(text => text.Means(ValueTerm.FailedUnit | ValueTerm.SuspendedUnit))
+        && column.DistinctValues > 1
+        && !column.AllText(text => text.Means(ValueTerm.SuspendedUnit));
+
+    private static Column? TimeOfDay(CandidateColumns candidates, Column date)
+    {
+        // Right after the date, a name that says nothing will do.
+        bool IsSoNamed(Column column) =>
+            (Follows: column.Index == date.Index + 1, column.Role) switch
+            {
+                (Follows: true, ColumnRole.Unknown) => true,
+                (Follows: true, _) or (_, ColumnRole.Time) => column.Name.Has(NameTerm.Time | NameTerm.TimeOfDay),
+                _ => false,
+            };
+        return date.HoldsDaysOnly
+            ? candidates.Free.Find(column =>
+                column != date && IsSoNamed(column) && !column.Name.Has(NameTerm.Derived) && column.HoldsTimesOfDay
+            )
+            : null;
+    }
 
     // One due date would hide how old an export is.
     private static bool HasComeToPass(Column column) =>

@@ -5,15 +5,15 @@ namespace Srgm.Core.Import.Mapping;
 /// <summary>Which columns are read, and as what. Unless the table is empty it has a date, a time or a count.</summary>
 internal sealed record ColumnMapping(TableProfile Profile)
 {
-    public Choice? Date { get; init; }
+    public ColumnChoice? Date { get; init; }
 
     /// <summary>The time of day, where it has a column of its own.</summary>
     public Column? TimeOfDay { get; init; }
 
     /// <summary>Failure times, gaps, or the ends, lengths or numbers of intervals. Null where there is a date.</summary>
-    public Choice? Time { get; init; }
+    public ColumnChoice? Time { get; init; }
 
-    public Choice? Count { get; init; }
+    public ColumnChoice? Count { get; init; }
 
     /// <summary>The lengths of the intervals that <see cref="Time"/> numbers.</summary>
     public Column? Length { get; init; }
@@ -43,6 +43,9 @@ internal sealed record ColumnMapping(TableProfile Profile)
     /// <summary>Dates other than <see cref="Date"/> that have come to pass, and so show how recent the file is.</summary>
     public List<Column> OtherDates { get; init; } = [];
 
+    /// <summary>In a table without dates, the column that measures time.</summary>
+    public Column? Clock => Length ?? Time?.Column;
+
     /// <summary>The column without which a row is not data.</summary>
     public Column Main => (Date ?? Time ?? Count)!.Column;
 
@@ -66,7 +69,7 @@ internal sealed record ColumnMapping(TableProfile Profile)
 
     private IEnumerable<(Column Column, string Part)> Parts()
     {
-        (string Part, Choice? Choice)[] chosen = [("date", Date), ("time", Time), ("count", Count), ("key", Tickets.Key)];
+        (string Part, ColumnChoice? Choice)[] chosen = [("date", Date), ("time", Time), ("count", Count), ("key", Tickets.Key)];
         (string Part, IEnumerable<Column?> Columns)[] others =
         [
             ("time of day", [TimeOfDay]),

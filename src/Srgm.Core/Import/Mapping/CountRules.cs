@@ -10,11 +10,11 @@ namespace Srgm.Core.Import.Mapping;
 internal static class CountRules
 {
     /// <summary>The columns of numbers that are named for failures, other than running totals.</summary>
-    public static List<Column> Named(Candidates c) =>
+    public static List<Column> Named(CandidateColumns c) =>
         c.AllNumeric(ColumnRole.Count, ColumnRole.Failures).FindAll(column => c.CountsWanted || !NumbersFailures(c, column));
 
     /// <summary>Null when each row is one failure.</summary>
-    public static Choice? BesideNumbers(Candidates c)
+    public static ColumnChoice? BesideNumbers(CandidateColumns c)
     {
         bool listsTimes =
             c.Options.As is not null
@@ -24,11 +24,11 @@ internal static class CountRules
     }
 
     /// <summary>Null when each row is one failure.</summary>
-    public static Choice? BesideDates(Candidates c, Column date, bool daysOnly)
+    public static ColumnChoice? BesideDates(CandidateColumns c, Column date, bool daysOnly)
     {
         if (c.CountsWanted)
         {
-            return ByName(c) ?? new(Unnamed(c, date)!, "the whole numbers beside the dates", IsGuess: c.Free.Count != 2);
+            return ByName(c) ?? new(UnnamedCounts(c, date)!, "the whole numbers beside the dates", IsGuess: c.Free.Count != 2);
         }
 
         var named = ByName(c)?.Column;
@@ -40,39 +40,39 @@ internal static class CountRules
         var plural = named?.Name.Is(NameTerm.OneFailure) == false ? named : null;
         return c.Options.As == DataForm.Dates
             ? null
-            : Rule.First(
+            : ColumnRule.First(
                 new("named as a count of each day or run", () => listsRuns || (daysOnly && !listsItems) ? plural : null),
                 new("named as a count, beside stamps", () => listsItems ? null : plural, IsGuess: true),
-                new("the whole numbers of each day", () => oneRowADay ? named ?? Unnamed(c, date) : null, IsGuess: true)
+                new("the whole numbers of each day", () => oneRowADay ? named ?? UnnamedCounts(c, date) : null, IsGuess: true)
             );
     }
 
-    private static Choice? ByName(Candidates c)
+    private static ColumnChoice? ByName(CandidateColumns c)
     {
         var (named, totals) = (Named(c), c.Numeric(ColumnRole.CumulativeCount));
-        return Rule.First(
-            new(Rule.NamedByUser, () => c.NamedCount),
+        return ColumnRule.First(
+            new(ColumnRule.NamedByUser, () => c.NamedCount),
             new("named as a running total", () => c.Options.As == DataForm.CumulativeCounts ? totals : null),
-            new(Rule.Declared, () => c.DeclaredNumeric(source => source.Count)),
+            new(ColumnRule.Declared, () => c.DeclaredNumeric(source => source.Count)),
             new("another column is its running total", () =>
                 named.Find(count => named.Exists(other => other != count && other.IsRunningTotalOf(count)))
             ),
             new("named as a count for each interval", () => c.Numeric(ColumnRole.Count)),
             new("named for failures", () => DefectsBesideFailedTests(named) ?? named.FirstOrDefault() ?? totals),
             new("named as a count, though unreadable", () =>
-                c.FullOfErrors(ColumnRole.Count, ColumnRole.Failures, ColumnRole.CumulativeCount)
+                c.EmptyOrBroken(ColumnRole.Count, ColumnRole.Failures, ColumnRole.CumulativeCount)
             )
         );
     }
 
-    private static Choice? ByValues(Candidates c) =>
-        Rule.First(
-            new("the column of numbers that is left", () => c.CountsWanted ? Remaining(c) : null),
+    private static ColumnChoice? ByValues(CandidateColumns c) =>
+        ColumnRule.First(
+            new("the column of numbers that is left", () => c.CountsWanted ? RemainingNumbers(c) : null),
             new("the whole numbers of each period", () => c.ListsTimes ? null : InPeriods(c), IsGuess: true)
         );
 
     // A column "Failure" of 1, 2, 3 only numbers the rows.
-    private static bool NumbersFailures(Candidates c, Column column) =>
+    private static bool NumbersFailures(CandidateColumns c, Column column) =>
         column.Role == ColumnRole.Failures
         && column.CountsRows
         && column.Numbers[0] == 1
@@ -86,10 +86,9 @@ internal static class CountRules
             ? named.Find(count => !count.Name.Has(NameTerm.FailureMark) && !count.Name.HasWord("errors"))
             : null;
 
-    private static bool MarksFailures(Column column) =>
-        column.Name.Is(NameTerm.FailureMark) && column.AllNumbers(mark => mark is 0 or 1);
+    private static bool MarksFailures(Column column) => column.Name.Is(NameTerm.FailureMark) && column.HoldsZerosAndOnes;
 
-    private static Column Remaining(Candidates c)
+    private static Column RemainingNumbers(CandidateColumns c)
     {
         var values = c.UnnamedNumbers;
         if (values.Count > 1 && values[0].Rises && TimeRules.OfIntervals(c, count: null) is null)
@@ -100,22 +99,24 @@ internal static class CountRules
         return c.Free.Count == 1 ? c.Free[0] : c.OneOf(values, wantTotals: c.Options.As == DataForm.CumulativeCounts);
     }
 
-    private static Column? Found(List<Column> columns) =>
+    private static Column? NamedAsFound(List<Column> columns) =>
         columns.Find(column => column.Name.Has(NameTerm.Finding) && column.HoldsWholeNumbers);
 
-    private static Column? InPeriods(Candidates c) =>
-        (c.Profile.Columns.Exists(column => column.Role == ColumnRole.Period && !column.IsEmpty) ? Found(c.UnnamedNumbers) : null)
-        ?? BesideNumbering(c);
+    private static Column? InPeriods(CandidateColumns c)
+    {
+        bool hasPeriods = c.Profile.Columns.Exists(column => column.Role == ColumnRole.Period && !column.IsEmpty);
+        return (hasPeriods ? NamedAsFound(c.UnnamedNumbers) : null) ?? BesideNumbering(c);
+    }
 
-    private static Column? BesideNumbering(Candidates c) =>
-        (c.VagueTime?.CountsRows ?? c.Profile.Table.Preamble.Form == DataForm.Counts)
+    private static Column? BesideNumbering(CandidateColumns c) =>
+        (c.TimeOrPeriod?.CountsRows ?? c.Profile.Table.Preamble.Form == DataForm.Counts)
         && c is { NamedTime: null, Free.Count: > 1, UnnamedData: [_, ..] values }
         && !c.Free.Exists(column => column.HoldsText)
         && c.OneOf(values, wantTotals: false) is { HoldsWholeNumbers: true } count
             ? count
             : null;
 
-    private static Column? Unnamed(Candidates c, Column date)
+    private static Column? UnnamedCounts(CandidateColumns c, Column date)
     {
         var values = c.UnnamedNumbers.FindAll(column =>
             column != date && column.HoldsWholeNumbers && (c.CountsWanted || !column.CountsRows)
@@ -128,7 +129,7 @@ internal static class CountRules
                     + $"Pass {c.Options.CountParameter}, or drop -As and pass -Interval to have the {row}s counted."
             ),
             0 or 1 => values.FirstOrDefault(),
-            _ => Found(values)
+            _ => NamedAsFound(values)
                 ?? throw c.Place.Refusal(
                     "AmbiguousData",
                     $"each {row} may be one failure, or {Wording.List(values.Take(5).Select(column => column.Quoted), "or")} "

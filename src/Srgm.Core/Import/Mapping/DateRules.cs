@@ -1,7 +1,7 @@
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Names;
 using Srgm.Core.Import.Profiling;
-using static Srgm.Core.Import.Mapping.Candidates;
+using static Srgm.Core.Import.Mapping.CandidateColumns;
 
 namespace Srgm.Core.Import.Mapping;
 
@@ -9,13 +9,13 @@ namespace Srgm.Core.Import.Mapping;
 internal static class DateRules
 {
     /// <summary>Null when the table is not dated.</summary>
-    public static Choice? Choose(Candidates c) =>
+    public static ColumnChoice? Choose(CandidateColumns c) =>
         c.Options.As is DataForm.FailureTimes or DataForm.Gaps ? null
         : c.NamedTime is not { } named ? Find(c)
-        : IsMeantAsDates(c, named) ? new(named, Rule.NamedByUser)
+        : IsMeantAsDates(c, named) ? new(named, ColumnRule.NamedByUser)
         : null;
 
-    private static Choice? Find(Candidates c)
+    private static ColumnChoice? Find(CandidateColumns c)
     {
         bool asked = c.Options.As == DataForm.Dates,
             counted =
@@ -31,7 +31,7 @@ internal static class DateRules
 
         // A date that is the same in every row dates the report, if anything else can be the clock.
         var dated = c.Free.FindAll(column => HoldsDates(c, column));
-        dated = counted && c.VagueTime is not null ? dated.FindAll(Varies) : Prefer(dated, Varies);
+        dated = counted && c.TimeOrPeriod is not null ? dated.FindAll(Varies) : Prefer(dated, Varies);
         var own = dated.FindAll(column => !column.IsNested);
         var events = own.FindAll(column =>
             column.Role is not (ColumnRole.Unknown or ColumnRole.LaterDate or ColumnRole.Identity)
@@ -47,10 +47,10 @@ internal static class DateRules
         bool ShouldBeDated(Column column) => HoldsDates(c, column) || column.HoldsUnreadableDates;
 
         // A log often has its day in one column and its full stamp in another.
-        Rule Among(string reason, List<Column> found) =>
+        ColumnRule Among(string reason, List<Column> found) =>
             new(reason, () => Earliest(c, Prefer(found, column => !column.HoldsDaysOnly)), IsGuess: found.Count > 1);
-        return Rule.First(
-            new(Rule.Declared, () => c.Profile.Declared(source => source.Time).Find(ShouldBeDated)),
+        return ColumnRule.First(
+            new(ColumnRule.Declared, () => c.Profile.Declared(source => source.Time).Find(ShouldBeDated)),
             new("named for creation", () => c.Free.Find(column => IsCreation(column) && ShouldBeDated(column))),
             new("the end of each period", () => counted && events.Count == 2 ? Only(closing) : null),
             Among("named for finding a failure", events.FindAll(column => column.Name.Has(NameTerm.Finding | NameTerm.Failure))),
@@ -73,13 +73,13 @@ internal static class DateRules
     private static bool IsUnreadableDate(Column column) =>
         column.Role == ColumnRole.Date && column.Name.Has(NameTerm.Date) && column.HoldsUnreadableDates;
 
-    private static bool IsMeantAsDates(Candidates c, Column named) =>
+    private static bool IsMeantAsDates(CandidateColumns c, Column named) =>
         c.Options.As == DataForm.Dates
         || c.Options.DateFormat is not null
         || HoldsDates(c, named)
         || (named.Role is not (ColumnRole.FailureTime or ColumnRole.Gap) && !named.HoldsNumbers && named.Numbers.Count == 0);
 
-    private static bool HoldsDates(Candidates c, Column column)
+    private static bool HoldsDates(CandidateColumns c, Column column)
     {
         if (column.Role is ColumnRole.Created or ColumnRole.Date or ColumnRole.LaterDate || c.Options.As == DataForm.Dates)
         {
@@ -98,13 +98,13 @@ internal static class DateRules
     }
 
     /// <summary>Creation comes before everything else that happens to an issue, and every issue has it.</summary>
-    private static Column? Earliest(Candidates c, List<Column> found) =>
+    private static Column? Earliest(CandidateColumns c, List<Column> found) =>
         found
             .Where(column => !found.Exists(fuller => fuller.Cells.Count > column.Cells.Count))
             .DefaultIfEmpty()
             .Aggregate((best, rival) => DateComparison.Of(c.Profile, rival!, best!).Sum() < 0 ? rival : best);
 
-    private static SrgmException NoDates(Candidates c) =>
+    private static SrgmException NoDates(CandidateColumns c) =>
         c.NoTime(
             $"no {c.Options.ColumnNoun} holds dates. "
                 + $"Pass {c.Options.TimeParameter} with one of {c.Profile.Choices}, and -DateFormat."

@@ -11,23 +11,22 @@ namespace Srgm.Core.Import.Mapping;
 /// </summary>
 internal static class KeyRules
 {
-    public static Choice? Choose(Candidates c, ColumnMapping mapping)
+    public static ColumnChoice? Choose(CandidateColumns c, ColumnMapping mapping)
     {
-        bool mayBeTickets = c.Profile.Source?.ListsTickets != false,
-            listsEvents = c.Free.Exists(column =>
-                column.Role == ColumnRole.Outcome || (column.Role == ColumnRole.Type && column.Name.HasWord("level"))
-            );
-        List<Column> columns = mayBeTickets ? c.Free.FindAll(column => !column.IsEmpty) : [],
+        bool listsEvents = c.Free.Exists(column =>
+            column.Role == ColumnRole.Outcome || (column.Role == ColumnRole.Type && column.Name.HasWord("level"))
+        );
+        List<Column> columns = c.Profile.MayListTickets ? c.Free.FindAll(column => !column.IsEmpty) : [],
             vague = listsEvents ? [] : columns;
 
         // A plain Id, or else a first column such as "SR Number".
         var plain = vague.Find(column => column.Name.Is(NameTerm.Number));
         var id = plain
             ?? vague.Find(column => column is { Index: 0, Role: ColumnRole.Identity } && !column.Name.Is(NameTerm.Identity));
-        Rule[] rules =
+        ColumnRule[] rules =
         [
-            new(Rule.NamedByUser, () => c.Named(c.Options.KeyColumn, c.Options.Parameter("Key"))),
-            new(Rule.Declared, () => MostTelling(c.Profile.Declared(source => source.Key))),
+            new(ColumnRule.NamedByUser, () => c.Named(c.Options.KeyColumn, c.Options.Parameter("Key"))),
+            new(ColumnRule.Declared, () => MostTelling(c.Profile.Declared(source => source.Key))),
             new("named as a ticket's key", () => columns.Find(column => column.Name.Is(NameTerm.TicketKey))),
             new("holds keys such as APP-12", () => vague.Find(column => HoldsIssueKeys(c, column))),
             new("an id that differs in every row", () => plain is not null && IsUnique(plain) ? plain : null),
@@ -36,7 +35,7 @@ internal static class KeyRules
         ];
 
         // One value in every row tells nothing apart, unless the status shows the history of a single ticket.
-        var key = Rule.First(rules);
+        var key = ColumnRule.First(rules);
         bool constant = key?.Column is { Cells.Count: > 1, DistinctValues: 1 } && c.Status is not { DistinctValues: > 1 };
         return constant && c.Options.KeyColumn is null ? null : key;
     }
@@ -49,7 +48,7 @@ internal static class KeyRules
         keys.Aggregate((Column?)null, (best, key) => key.DistinctValues > (best?.DistinctValues ?? 0) ? key : best);
 
     // For a language that the vocabulary lacks. A parent's or a machine's name has the same form, but repeats.
-    private static bool HoldsIssueKeys(Candidates c, Column column) =>
+    private static bool HoldsIssueKeys(CandidateColumns c, Column column) =>
         column.Cells.Count == c.Profile.Table.Sample.Count
         && column.AllText(text => text.Split('-') is [[>= 'A' and <= 'Z', ..], [_, ..] number] && number.All(char.IsDigit))
         && IsUnique(column);

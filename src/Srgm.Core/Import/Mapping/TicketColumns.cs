@@ -6,7 +6,7 @@ namespace Srgm.Core.Import.Mapping;
 /// <summary>In a dated list, the columns that tell one ticket from another and say which are still open.</summary>
 internal sealed record TicketColumns
 {
-    public Choice? Key { get; init; }
+    public ColumnChoice? Key { get; init; }
 
     /// <summary>The first of these that has a date counts: a bug may be closed without having been resolved.</summary>
     public List<Column> Resolved { get; init; } = [];
@@ -20,7 +20,7 @@ internal sealed record TicketColumns
     /// <summary>The versions of the product that a ticket is filed under, unless -VersionColumn splits the rows.</summary>
     public Column? Version { get; init; }
 
-    public static TicketColumns Choose(Candidates c, ColumnMapping mapping)
+    public static TicketColumns Choose(CandidateColumns c, ColumnMapping mapping)
     {
         var options = c.Options;
         if (mapping is not { Date.Column: var date, Count: null })
@@ -53,17 +53,16 @@ internal sealed record TicketColumns
     {
         Column? Named(NameTerm term) =>
             profile.Columns.Find(column => column.Name.Is(term) && !column.Name.HasRemark && column.Name.Leaf[0] != '@');
-        return profile.Source?.ListsTickets == false ? null : Named(NameTerm.FoundInVersion) ?? Named(NameTerm.FixedInVersion);
+        return profile.MayListTickets ? Named(NameTerm.FoundInVersion) ?? Named(NameTerm.FixedInVersion) : null;
     }
 
-    private static List<Column> ResolvedDates(Candidates c, Column opened)
+    private static List<Column> ResolvedDates(CandidateColumns c, Column opened)
     {
         if (c.Named(c.Options.ResolvedColumn, c.Options.Parameter("Resolved")) is { } named)
         {
             // Yes and no, or a status, would leave every ticket open.
-            return
-                named.AllText(text => text.Any(char.IsLetter) && !text.Any(char.IsDigit))
-                && !named.AllText(text => text.Means(ValueTerm.No))
+            bool holdsWords = named.AllText(text => text.Any(char.IsLetter) && !text.Any(char.IsDigit));
+            return holdsWords && !named.AllText(text => text.Means(ValueTerm.No))
                 ? throw c.Place.Refusal(
                     "InvalidCell",
                     $"{named.Quoted} holds no dates. Pass {c.Options.Parameter("Resolved")} with the date when each was resolved."
@@ -76,13 +75,8 @@ internal sealed record TicketColumns
             column != opened
             && !column.IsNested
             && (column.IsEmpty || column.HoldsDateNumbers || column.Cells.Exists(c.Profile.Dates.IsDate));
-        var found = c.Profile.Declared(source => source.Resolved).FindAll(MayHoldDates);
-        return found.Count > 0
-            ? found
-            :
-            [
-                .. c.Free.FindAll(column => column.Name.Is(NameTerm.Resolved) && MayHoldDates(column)),
-                .. c.Free.FindAll(column => column.Name.Is(NameTerm.Closed) && MayHoldDates(column)),
-            ];
+        List<Column> Named(NameTerm term) => c.Free.FindAll(column => column.Name.Is(term) && MayHoldDates(column));
+        var declared = c.Profile.Declared(source => source.Resolved).FindAll(MayHoldDates);
+        return declared.Count > 0 ? declared : [.. Named(NameTerm.Resolved), .. Named(NameTerm.Closed)];
     }
 }

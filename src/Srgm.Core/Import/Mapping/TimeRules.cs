@@ -12,27 +12,27 @@ internal static class TimeRules
     // Below this mean, whole numbers beside a row number are as likely counts as gaps.
     private const double LikelyGap = 50;
 
-    public static Choice OfFailures(Candidates c, bool hasIndicator) =>
-        Rule.First(
-            new(Rule.NamedByUser, () => c.NamedTime),
+    public static ColumnChoice OfFailures(CandidateColumns c, bool hasIndicator) =>
+        ColumnRule.First(
+            new(ColumnRule.NamedByUser, () => c.NamedTime),
             new("named as failure times", () =>
                 c.Options.As == DataForm.Gaps && c.Numeric(ColumnRole.Gap) is not null ? null : c.Numeric(ColumnRole.FailureTime)
             ),
             new("named as gaps", () => c.Numeric(ColumnRole.Gap)),
-            new("the time beside an indicator", () => hasIndicator ? c.VagueTime : null),
+            new("the time beside an indicator", () => hasIndicator ? c.TimeOrPeriod : null),
             new("the only column", () => OnlyColumn(c)),
             new("named as a time", () => UnrivalledTime(c)),
             new("the column of numbers that is left", () => RemainingNumbers(c))
         )!;
 
     /// <summary>Null where only the order of the rows says when. Until there is a count, only names can tell.</summary>
-    public static Choice? OfIntervals(Candidates c, Column? count)
+    public static ColumnChoice? OfIntervals(CandidateColumns c, Column? count)
     {
         var (time, period, length) = (c.Numeric(ColumnRole.Time), c.Numeric(ColumnRole.Period), c.Numeric(ColumnRole.Length));
         bool unnamed = c.NamedCount is null && count?.Role == ColumnRole.Unknown;
-        return Rule.First(
-            new(Rule.NamedByUser, () => c.NamedTime),
-            new(Rule.Declared, () => c.DeclaredNumeric(source => source.Time)),
+        return ColumnRule.First(
+            new(ColumnRule.NamedByUser, () => c.NamedTime),
+            new(ColumnRule.Declared, () => c.DeclaredNumeric(source => source.Time)),
             new("named as the time so far", () => NotEffort(c, ColumnRole.FailureTime)),
             new("numbers the intervals whose lengths are given", () => length is null ? null : period),
             new("named as the time", () => time?.Name.Key is "t" or "time" ? time : null),
@@ -51,18 +51,21 @@ internal static class TimeRules
         && column.HoldsNumbers;
 
     // Beside the number of the interval, hours are what was spent in it, unless they plainly add up.
-    private static Column? NotEffort(Candidates c, ColumnRole role) =>
-        c.Numeric(role) is { } time
-        && (
-            (c.Numeric(ColumnRole.Period) ?? c.AllNumeric(ColumnRole.Time).Find(other => other != time && other.CountsRows))
-                is null
-            || !LooksLikeEffort(time)
-            || (time.Rises && (time.Name.Has(NameTerm.Cumulative) || !time.Name.Has(NameTerm.Effort)))
-        )
-            ? time
-            : null;
+    private static Column? NotEffort(CandidateColumns c, ColumnRole role)
+    {
+        if (c.Numeric(role) is not { } time)
+        {
+            return null;
+        }
 
-    private static Column? OnlyColumn(Candidates c)
+        bool numbered =
+                c.Numeric(ColumnRole.Period) is not null
+                || c.AllNumeric(ColumnRole.Time).Exists(other => other != time && other.CountsRows),
+            addsUp = time.Rises && (time.Name.Has(NameTerm.Cumulative) || !time.Name.Has(NameTerm.Effort));
+        return numbered && LooksLikeEffort(time) && !addsUp ? null : time;
+    }
+
+    private static Column? OnlyColumn(CandidateColumns c)
     {
         if (c.Free is not [var only])
         {
@@ -83,9 +86,9 @@ internal static class TimeRules
             );
     }
 
-    private static Column? UnrivalledTime(Candidates c)
+    private static Column? UnrivalledTime(CandidateColumns c)
     {
-        if (c.VagueTime is not { } time || (time.CountsRows && c.UnnamedNumbers.Count > 0))
+        if (c.TimeOrPeriod is not { } time || (time.CountsRows && c.UnnamedNumbers.Count > 0))
         {
             return null;
         }
@@ -123,7 +126,7 @@ internal static class TimeRules
             );
     }
 
-    private static Column RemainingNumbers(Candidates c)
+    private static Column RemainingNumbers(CandidateColumns c)
     {
         // A list of issues may have any number of numeric fields, and none of them is a time.
         var values = c.UnnamedData;

@@ -19,9 +19,7 @@ internal sealed class ColumnName
         IsNested = text.IndexOf('.') > 0 && text.IndexOf(' ') < 0;
         Split(text);
         FullKey = string.Concat(words);
-        int unitAt = words.FindLastIndex(word => UnitWords.Parse(word) is not null);
-        bool single = unitAt >= 0 && words[unitAt].Length == 1;
-        Unit = unitAt < 0 || (single && (words.Count == 1 || text.IndexOf('/') >= 0)) ? null : UnitWords.Parse(words[unitAt]);
+        Unit = FindUnit();
 
         // "FT (ms)" and "FT(n 1000)" are both FT.
         Key =
@@ -65,8 +63,14 @@ internal sealed class ColumnName
     public bool NamesVersion =>
         EndsIn(NameTerm.Version) || Key.EndsWith("versions", StringComparison.Ordinal) || (!IsNested && HasWord("version"));
 
-    public static bool IsCreation(string text) =>
-        text.Length <= MaxLength && (Vocabulary.OfName(CellText.Key(text)) & NameTerm.Creation) != 0;
+    public static ColumnRole RoleOf(string text) => new ColumnName(text).Role;
+
+    public static bool IsKnown(string text) => RoleOf(text) != ColumnRole.Unknown;
+
+    /// <summary>One known name may be a word of a title. Two make a header.</summary>
+    public static bool AreHeader(IEnumerable<string> texts) => texts.Count(IsKnown) > 1;
+
+    public static bool IsCreation(string text) => text.Length <= MaxLength && text.Means(NameTerm.Creation);
 
     /// <summary>Whether the whole name has any of the meanings.</summary>
     public bool Is(NameTerm any) => (ofWhole & any) != 0;
@@ -82,15 +86,20 @@ internal sealed class ColumnName
 
     private static string WithoutContainers(string text)
     {
-        while (
-            text.IndexOf('.') is > 0 and int dot
-            && (Vocabulary.OfName(CellText.Key(text.Substring(0, dot))) & NameTerm.Container) != 0
-        )
+        while (text.IndexOf('.') is > 0 and int dot && text.Substring(0, dot).Means(NameTerm.Container))
         {
             text = text.Substring(dot + 1);
         }
 
         return text;
+    }
+
+    private TimeUnit? FindUnit()
+    {
+        string word = words.FindLast(other => UnitWords.Parse(other) is not null) ?? "";
+
+        // A column called H, and the s of "Component/s", are no units.
+        return word.Length == 1 && (words.Count == 1 || Leaf.IndexOf('/') >= 0) ? null : UnitWords.Parse(word);
     }
 
     private void Split(string text)

@@ -85,4 +85,12 @@ internal enum NameTerm : long
     // Whole names of the product's own versions.
     FoundInVersion = 1L << 50,
     FixedInVersion = 1L << 51,
+
+    // Whole names of the columns that make up a date.
+    Year = 1L << 52,
+    Month = 1L << 53,
+    Week = 1L << 54,
+
+    /// <summary>A list of them, which an answer may have beside its issues.</summary>
+    PullRequests = 1L << 55,
 }

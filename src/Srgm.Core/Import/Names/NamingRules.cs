@@ -50,13 +50,12 @@ internal static class NamingRules
         new("Test result", ColumnRole.Outcome, name => name.EndsIn(Outcome)),
         new("Incident state", ColumnRole.Status, name => name.EndsIn(Status)),
         new("Bugs found", ColumnRole.Failures, name => name.Has(Failure) && !name.IsNested && !name.Has(NameTerm.Attribute)),
-        new("Total found", ColumnRole.Failures, name => name.Has(Finding) && name.Has(Cumulative)),
+        new("Total found", ColumnRole.CumulativeCount, name => name.Has(Finding) && name.Has(Cumulative)),
         new("Detected on", ColumnRole.Date, name => name.Has(Finding)),
     ];
 
     /// <summary>A name that each rule for words is there for, with the role that it must get.</summary>
-    public static IEnumerable<(string Name, ColumnRole Role)> Examples =>
-        Words.Select(rule => (rule.Example, Refined(rule.Role, new(rule.Example))));
+    public static IEnumerable<(string Name, ColumnRole Role)> Examples => Words.Select(rule => (rule.Example, rule.Role));
 
     public static ColumnRole RoleOf(ColumnName name)
     {

@@ -13,6 +13,9 @@ internal static class Vocabulary
     /// <param name="key">As <see cref="CellText.Key"/> spells it.</param>
     public static NameTerm OfName(string key) => ColumnNames.Value.TryGetValue(key, out long terms) ? (NameTerm)terms : default;
 
+    /// <summary>Whether a whole name or label has any of the meanings.</summary>
+    public static bool Means(this string text, NameTerm any) => (OfName(CellText.Key(text)) & any) != 0;
+
     /// <summary>Whether a cell's text has any of the meanings.</summary>
     public static bool Means(this string text, ValueTerm any) =>
         text.Length <= LongestEntry

@@ -44,7 +44,10 @@ internal sealed class Column(Table table, int index, DateReader dates)
         : Header;
 
     /// <summary>A field of something that belongs to a record, such as its milestone.</summary>
-    public bool IsNested => Name.IsNested && table.HoldsRecords;
+    public bool IsNested => Name.IsNested && !table.IsGrid;
+
+    /// <summary>It is named for when a failure was found or its ticket opened, and not just as some date.</summary>
+    public bool IsNamedForFinding => Role == ColumnRole.Created || Name.Has(NameTerm.Finding);
 
     /// <summary>The cells that are not empty.</summary>
     public List<object> Cells => cells ??= GatherCells();
@@ -53,11 +56,13 @@ internal sealed class Column(Table table, int index, DateReader dates)
 
     public bool IsEmpty => Cells.Count == 0;
 
-    public bool HoldsNumbers => holdsNumbers ??= Mostly(NumberColumn.Accepts);
+    public bool HoldsNumbers => holdsNumbers ??= Mostly(NumberColumnReader.Accepts);
 
     public bool HoldsText => !IsEmpty && !HoldsNumbers;
 
     public bool HoldsWholeNumbers => AllNumbers(number => number == Math.Floor(number));
+
+    public bool HoldsZerosAndOnes => AllNumbers(mark => mark is 0 or 1);
 
     public bool HoldsDates => holdsDates ??= Mostly(dates.IsDate);
 
@@ -167,7 +172,7 @@ internal sealed class Column(Table table, int index, DateReader dates)
         var found = new List<double>();
         foreach (object cell in Cells)
         {
-            if (NumberText.Glance(cell) is var number && !double.IsNaN(number))
+            if (NumberText.LikelyValue(cell) is var number && !double.IsNaN(number))
             {
                 found.Add(number);
             }

@@ -27,6 +27,10 @@ internal sealed class TableProfile
 
     public KnownSource? Source { get; }
 
+    public bool IsFromTracker => Source is { ListsTickets: true };
+
+    public bool MayListTickets => Source is null || Source.ListsTickets;
+
     public DateReader Dates { get; }
 
     public bool IsEmpty => Table.Sample.Count == 0 || Columns.Count == 0;
@@ -34,7 +38,7 @@ internal sealed class TableProfile
     /// <summary>The names to choose from, for a message.</summary>
     public string Choices =>
         Table.HasHeader
-            ? CellText.Some(
+            ? CellText.QuoteSome(
                 Table.Columns.Where(name => name.Length > 0).Distinct().OrderBy(name => name.Count(c => c == '.')),
                 most: 30
             )
@@ -57,7 +61,7 @@ internal sealed class TableProfile
         Find(name) is [int first, ..] ? Columns[first] : throw NotFound(name, parameter);
 
     /// <summary>The places of the columns that the user means. Jira repeats a column for each of its values.</summary>
-    /// <param name="from">The first column to look at. Records can bring new ones after the profile was made.</param>
+    /// <param name="from">The first column to look at. JSON and objects can bring new ones after the profile was made.</param>
     public int[] Find(string name, int from = 0)
     {
         int[] all = [.. Enumerable.Range(from, Table.Columns.Count - from)];

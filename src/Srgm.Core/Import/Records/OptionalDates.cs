@@ -10,15 +10,24 @@ internal sealed class OptionalDates(Column column, TableProfile profile)
     // Anything up to the first day of Unix time stands in for a missing date.
     private static readonly long Earliest = new DateTime(1970, 1, 3).Ticks;
 
-    private readonly DateColumn dates = new(column.Header, profile.Dates.Style, profile.Table.Place);
+    private readonly DateColumnReader dates = new(column.Header, profile.Dates.Style, profile.Table.Place);
     private readonly List<bool> present = [];
-    private readonly char[] text = new char[KnownDays.MaxLength];
+    private readonly char[] text = new char[DayCache.MaxLength];
+
+    [MethodImpl(HotPath.Inlined)]
+    public void AddCurrent()
+    {
+        if (!AddIfCached())
+        {
+            Add(profile.Table[column.Index]);
+        }
+    }
 
     /// <summary>Adds the current row's cell if its day has been added before, which takes no string.</summary>
     [MethodImpl(HotPath.Optimized)]
-    public bool AddIfKnown()
+    public bool AddIfCached()
     {
-        if (!dates.Knows(text, profile.Table.CopyText(column.Index, text), out var stamp))
+        if (!dates.IsCached(text, profile.Table.CopyText(column.Index, text), out var stamp))
         {
             return false;
         }
@@ -44,7 +53,7 @@ internal sealed class OptionalDates(Column column, TableProfile profile)
 
     /// <summary>For each cell that was added; 0 where there is no date.</summary>
     /// <param name="lead">Settles the order of day and month where this column's own cells do not.</param>
-    public long[] Ticks(DateColumn lead)
+    public long[] Ticks(DateColumnReader lead)
     {
         long[] known = dates.ResolveLike(lead),
             ticks = new long[present.Count];

@@ -1,6 +1,4 @@
-using Srgm.Core.Data;
 using Srgm.Core.Import.Cells;
-using Srgm.Core.Import.Mapping;
 
 namespace Srgm.Core.Import.Records;
 
@@ -34,11 +32,11 @@ internal static class RecordJoin
 
         var place = first.Place with { Name = $"{first.Place.Name} and {Wording.Number(all.Count - 1)} more" };
         var dated = parts.FindAll(part => part.Dates is { Ticks.Length: > 0 }).ConvertAll(part => part.Dates!);
-        Numbers? Column(Func<RecordSet, Numbers?> of) =>
+        NumberValues? Column(Func<RecordSet, NumberValues?> of) =>
             Concat(parts, part => of(part)?.Values) is { } values ? of(first)! with { Values = values } : null;
         return new(first.Mapping, place, [.. all.SelectMany(part => part.Accounts)])
         {
-            Stored = parts.Sum(part => (long)part.Stored) is <= FailureHistory.MaxFailures + 1 and var stored
+            Stored = parts.Sum(part => (long)part.Stored) is <= RecordSet.MaxStored and var stored
                 ? (int)stored
                 : throw place.TooManyFailures(),
             Groups = Groups(parts, place),
@@ -77,21 +75,21 @@ internal static class RecordJoin
     /// <summary>In words, all that must agree between parts.</summary>
     private static string Layout(RecordSet part)
     {
-        static string? Describe(Choice? choice, Numbers? values) =>
-            choice is null ? null : $"{choice.Column.Role} {values?.Unit ?? choice.Column.Name.Unit}".TrimEnd();
         var mapping = part.Mapping;
         string?[] columns =
         [
             mapping.Date is null ? null : "dates",
-            Describe(mapping.Time, part.Times),
-            Describe(mapping.Count, null),
+            mapping.Time?.Column.Role.ToString(),
+            mapping.Count?.Column.Role.ToString(),
             mapping.Length is null ? null : "lengths",
             mapping.Indicator is null ? null : "an indicator",
+            mapping.Date is null && part.Unit is { } unit ? $"times in {unit}" : null,
+            .. part.Efforts.Select(effort => effort.Unit is null ? null : $"effort in {effort.Unit}"),
         ];
         return Wording.List(columns.OfType<string>());
     }
 
-    private static int SharedDates(List<Stamps> parts)
+    private static int SharedDates(List<DateValues> parts)
     {
         long[] all = [.. parts.SelectMany(part => part.Ticks.Distinct())];
         return all.Length - all.Distinct().Count();

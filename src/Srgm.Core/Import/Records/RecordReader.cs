@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Srgm.Core.Data;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Mapping;
 using Srgm.Core.Import.Names;
@@ -16,15 +15,18 @@ internal sealed class RecordReader
     private readonly RowFilter filter;
     private readonly RowGrouping groups;
     private readonly StrayRows strays;
-    private readonly UnusedCells unused;
-    private readonly NumberReader? numbers;
+    private readonly RaggedRowTally? ragged;
+    private readonly List<CategoryTally> categories;
+    private readonly MappedNumberReader? numbers;
     private readonly TicketReader tickets;
-    private readonly DateColumn? dates;
-    private readonly FileDays? days;
+    private readonly DateColumnReader? dates;
+    private readonly FileActivity? days;
+    private readonly OptionalDates? unlabelled;
     private readonly int dateIndex;
     private readonly bool listsStamps;
-    private readonly char[] text = new char[KnownDays.MaxLength];
+    private readonly char[] text = new char[DayCache.MaxLength];
     private int rows,
+        keptRows,
         stored;
 
     private RecordReader(ColumnMapping mapping, ImportOptions options)
@@ -33,13 +35,15 @@ internal sealed class RecordReader
         filter = new(mapping.Profile, options.Where, options.Exclude);
         groups = new(mapping.Profile, options);
         strays = new(table, mapping.Main);
-        unused = new(mapping);
+        ragged = table.Format == TableFormat.Delimited ? new(table) : null;
+        categories = mapping.Categories.ConvertAll(column => new CategoryTally(column, mapping.Profile));
         tickets = new(mapping);
         numbers = (mapping.Time ?? mapping.Count) is null ? null : new(mapping, options.Culture);
         if (mapping.Date?.Column is { } date)
         {
             (dates, dateIndex) = (new(date.Header, options.DateStyle, table.Place, inUtc: date.Name.HasWord("utc")), date.Index);
             days = new(mapping);
+            unlabelled = numbers is null && date.IsNamedForFinding ? new(date, mapping.Profile) : null;
             listsStamps = numbers is null && mapping.TimeOfDay is null;
         }
     }
@@ -69,7 +73,7 @@ internal sealed class RecordReader
     private static RecordSet Empty(ColumnMapping mapping, ImportOptions options)
     {
         var (table, columns) = (mapping.Profile.Table, mapping.Profile.Columns);
-        bool answered = table.HoldsRecords || columns.Exists(column => column.Role is ColumnRole.Created or ColumnRole.Date);
+        bool answered = !table.IsGrid || columns.Exists(column => column.Role is ColumnRole.Created or ColumnRole.Date);
         if (!answered || !(options.AllowEmpty || options.Join))
         {
             throw table.Place.Refusal(
@@ -88,9 +92,9 @@ internal sealed class RecordReader
     private void TakeRow()
     {
         // Nearly every row of a long list is of a day that is known, and needs neither a string nor a second look.
-        if (listsStamps && dates!.Knows(text, table.CopyText(dateIndex, text), out var known))
+        if (listsStamps && dates!.IsCached(text, table.CopyText(dateIndex, text), out var known))
         {
-            strays.Passed(isData: true);
+            strays.SeeRow(isData: true);
             if (Store(Judge(readable: true)))
             {
                 dates.Add(known);
@@ -110,18 +114,19 @@ internal sealed class RecordReader
         var unreadable = dates is not null && date is null ? mapping.Main : numbers?.FirstUnreadable();
 
         // A total can have numbers in every column that is used, so rows of numbers must each be asked.
-        if (unreadable is null ? numbers is not null && strays.IsTotal() : strays.IsNoData(mayEndTable: numbers is not null))
+        bool hasNumbers = numbers is not null;
+        if (unreadable is null ? hasNumbers && strays.SkipTotal() : strays.SkipIfNoData(mayEndTable: hasNumbers))
         {
             return;
         }
 
-        strays.Passed(isData: unreadable is null);
+        strays.SeeRow(isData: unreadable is null);
 
         // In a list of dates, a heading between the rows is just a row without one.
-        bool undated = numbers is null && stamp is null && table.Delimiter != ' ';
+        bool undated = !hasNumbers && stamp is null && table.Delimiter != ' ';
         if (unreadable is not null && !undated && strays.LooksLikeFooter())
         {
-            strays.UnlessLast("below the table", Refusal(unreadable, stamp));
+            strays.LeaveOutIfLast("below the table", Refusal(unreadable, stamp));
             return;
         }
 
@@ -136,7 +141,7 @@ internal sealed class RecordReader
         }
         else
         {
-            dates!.Witness(date!.Value, stamp!, table.RowNumber);
+            dates!.NoteDroppedDate(date!.Value, stamp!, table.RowNumber);
         }
     }
 
@@ -144,7 +149,7 @@ internal sealed class RecordReader
     private RowVerdict Judge(bool readable)
     {
         rows++;
-        unused.SeeAnyRow();
+        ragged?.SeeRow();
         days?.SeeAnyRow();
         return filter.Judge(readable);
     }
@@ -171,18 +176,30 @@ internal sealed class RecordReader
         if (!kept && dates is not null && !(verdict == RowVerdict.Excluded && tickets.HasKeys))
         {
             days!.SeeDroppedRow();
+
+            // A row that passed the filter and joined no group has no version.
+            if (verdict is RowVerdict.Unlabelled or RowVerdict.Kept)
+            {
+                unlabelled?.AddCurrent();
+            }
+
             return false;
         }
 
         numbers?.Add();
         tickets.Add();
-        if (kept)
+        keptRows += kept ? 1 : 0;
+        for (int i = 0; kept && i < categories.Count; i++)
         {
-            unused.SeeKeptRow();
+            categories[i].SeeRow();
         }
 
-        // One row more may be the failure-free tail.
-        return ++stored <= FailureHistory.MaxFailures + 1 ? true : throw table.Place.TooManyFailures();
+        if (++stored > RecordSet.MaxStored)
+        {
+            throw table.Place.TooManyFailures();
+        }
+
+        return true;
     }
 
     private void TakeUnreadable(RowVerdict verdict, Column column, object? stamp)
@@ -208,12 +225,16 @@ internal sealed class RecordReader
             strays.ExpectNoMoreData(refusal);
             dates?.Add(dates.Read(stamp)!.Value, stamp!, table.RowNumber);
             numbers.Add();
-            _ = verdict == RowVerdict.Kept && groups.Add(stored, planned: true);
+            if (verdict == RowVerdict.Kept)
+            {
+                groups.Add(stored, planned: true);
+            }
+
             stored++;
         }
         else if (table.Delimiter == ' ' && !dated)
         {
-            strays.UnlessLast("cut short", refusal);
+            strays.LeaveOutIfLast("cut short", refusal);
         }
         else if (mapping.Count is null && (dated || column.Role == ColumnRole.FailureTime))
         {
@@ -222,7 +243,7 @@ internal sealed class RecordReader
         else
         {
             // Weeks that are still to come, or a total without a label.
-            strays.UnlessLast($"with {column.Quoted} empty", refusal);
+            strays.LeaveOutIfLast($"with {column.Quoted} empty", refusal);
         }
     }
 
@@ -249,27 +270,31 @@ internal sealed class RecordReader
     private RecordSet Finish()
     {
         var found = groups.Finish();
-        int kept = found.Sum(group => group.Rows.Count);
+        int kept = found.Sum(group => group.Rows.Count),
+            planned = found.Sum(group => group.Planned.Count);
+        var filters = filter.Finish();
+        var leftOut = strays.Finish(anyKept: kept > 0);
+        var stamps = dates?.Resolve();
+        var ticketRows = tickets.Finish(dates);
         var account = new RowAccount(mapping)
         {
             Rows = rows,
-            Filters = filter.Finish(),
-            LeftOut = [.. strays.Finish(anyKept: kept > 0), .. filter.LeftOut, .. groups.LeftOut],
-            Notes = [.. table.Facts.Notes, .. filter.Notes, .. groups.Notes],
+            Kept = keptRows,
+            Filters = filters,
+            LeftOut = [.. leftOut, .. filter.LeftOut, .. groups.LeftOut],
+            Notes = [.. table.Facts.Notes, .. filter.Notes, .. groups.Notes, .. stamps?.Notes ?? []],
+            Categories = categories.ConvertAll(category => category.Finish()),
+            Ragged = ragged ?? new RowTally(),
             UnreadResolved = tickets.UnreadResolved,
+            UnlabelledDates = unlabelled?.Ticks(dates!) ?? [],
+            ActiveDays = days?.Finish(dates!, stamps!.Ticks, ticketRows.Resolved ?? []) ?? [],
         };
-        var stamps = dates?.Resolve();
-        account.Notes.AddRange(stamps?.Notes ?? []);
-        var ticketRows = tickets.Finish(dates);
-        account.ActiveDays.AddRange(days?.Finish(dates!, stamps!.Ticks, ticketRows.Resolved ?? []) ?? []);
-        var records = new RecordSet(mapping, table.Place, [unused.AddTo(account)])
+        bool choosesRuns = !(filter.ChoosesOnlyKinds && groups.ChoosesOnlyKinds) && (found.Count > 1 || kept + planned < stored);
+        var records = new RecordSet(mapping, table.Place, [account])
         {
             Groups = found,
             Stored = stored,
-            Stacked =
-                !(filter.OnlyClassifies && groups.OnlyClassifies)
-                && found.TrueForAll(group => group.IsUnbroken)
-                && (found.Count > 1 || kept + found.Sum(group => group.Planned.Count) < stored),
+            AreSeparateRuns = choosesRuns && found.TrueForAll(group => group.IsUnbroken),
             Dates = stamps,
             Tickets = ticketRows,
         };

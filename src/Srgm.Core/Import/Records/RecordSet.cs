@@ -1,3 +1,4 @@
+using Srgm.Core.Data;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Mapping;
 
@@ -10,6 +11,9 @@ namespace Srgm.Core.Import.Records;
 /// <param name="Accounts">What became of the rows of each table that was read.</param>
 internal sealed record RecordSet(ColumnMapping Mapping, Place Place, List<RowAccount> Accounts)
 {
+    /// <summary>One row more than the failures may be the failure-free tail.</summary>
+    public const int MaxStored = FailureHistory.MaxFailures + 1;
+
     public List<RowGroup> Groups { get; init; } = [];
 
     public int Stored { get; init; }
@@ -18,23 +22,23 @@ internal sealed record RecordSet(ColumnMapping Mapping, Place Place, List<RowAcc
     public int[] RowNumbers { get; init; } = [];
 
     /// <summary>The groups, or the rows that the filter kept, are separate runs one below another.</summary>
-    public bool Stacked { get; init; }
+    public bool AreSeparateRuns { get; init; }
 
-    public Stamps? Dates { get; init; }
+    public DateValues? Dates { get; init; }
 
-    public Numbers? Times { get; init; }
+    public NumberValues? Times { get; init; }
 
-    public Numbers? Counts { get; init; }
+    public NumberValues? Counts { get; init; }
 
-    public Numbers? Lengths { get; init; }
+    public NumberValues? Lengths { get; init; }
 
     /// <summary>1 where a failure ends the row's time.</summary>
-    public Numbers? Indicators { get; init; }
+    public NumberValues? Indicators { get; init; }
 
     /// <summary>Null too if any of its cells was not a number.</summary>
-    public Numbers? CrossCheck { get; init; }
+    public NumberValues? CrossCheck { get; init; }
 
-    public Numbers[] Efforts { get; init; } = [];
+    public NumberValues[] Efforts { get; init; } = [];
 
     public TicketRows Tickets { get; init; } = new();
 
@@ -48,26 +52,21 @@ internal sealed record RecordSet(ColumnMapping Mapping, Place Place, List<RowAcc
 
     public bool IsEmpty => Groups.TrueForAll(group => group.Rows.Count == 0);
 
+    /// <summary>The rows that are failures, once for each group that they are in.</summary>
+    public IEnumerable<int> KeptRows => Groups.SelectMany(group => group.Rows);
+
+    /// <summary>For each entry of -Where and -Exclude, what it met in each table.</summary>
+    public ILookup<Condition, FilterResult> FilterResults =>
+        Accounts.SelectMany(account => account.Filters).ToLookup(result => result.Condition);
+
+    /// <summary>The unit of a table without dates, by its cells, its header or its title, or as in "Bugs per week".</summary>
+    public TimeUnit? Unit =>
+        (Lengths ?? Times)?.Unit
+        ?? Mapping.Clock?.Name.Unit
+        ?? Mapping.Profile.Table.Preamble.Unit
+        ?? (Mapping.Clock is null ? Mapping.Count?.Column.Name.Unit : null);
+
     public SrgmException Refusal(string id, int position, string message) => Place.Refusal(id, RowNumbers[position], message);
 
     public string RowAt(int position) => Place.Row(RowNumbers[position]);
-}
-
-/// <summary>The rows of one data set, as positions among those that were stored.</summary>
-/// <param name="Labels">Its value in each column of -GroupBy.</param>
-internal sealed record RowGroup(string[] Labels, string? Version)
-{
-    public List<int> Rows { get; init; } = [];
-
-    /// <summary>Rows with effort and no count yet.</summary>
-    public List<int> Planned { get; init; } = [];
-
-    /// <summary>Tells groups apart, as their names might not: a label can hold the slash that joins them.</summary>
-    public string Key => Version + "\n" + string.Join("\n", Labels);
-
-    public bool IsUnbroken => Rows.Count == 0 || Rows[Rows.Count - 1] - Rows[0] == Rows.Count - 1;
-
-    /// <summary>Puts the rows in rising order of a column, and equal ones in the source's order.</summary>
-    public void SortBy<T>(T[] keys)
-        where T : IComparable<T> => Rows.Sort((a, b) => keys[a].CompareTo(keys[b]) is not 0 and int order ? order : a - b);
 }

@@ -30,7 +30,7 @@ internal sealed class RowField(TableProfile profile, string name, string paramet
     public string Name => name;
 
     /// <summary>It sorts one run's failures by kind, and so cannot tell one run from another.</summary>
-    public bool Classifies =>
+    public bool NamesKinds =>
         !isList
         && !meaning.NamesVersion
         && meaning.Role is ColumnRole.Severity or ColumnRole.Type or ColumnRole.Labels or ColumnRole.Resolution;
@@ -38,7 +38,7 @@ internal sealed class RowField(TableProfile profile, string name, string paramet
     /// <param name="atEnd">Until the last row has been read, a later record may still bring the field.</param>
     public void Require(bool atEnd)
     {
-        if ((atEnd || !table.HoldsRecords) && Columns().Length == 0)
+        if ((atEnd || table.IsGrid) && Columns().Length == 0)
         {
             throw profile.NotFound(name, parameter);
         }
@@ -67,11 +67,11 @@ internal sealed class RowField(TableProfile profile, string name, string paramet
 
             if (cell is List<object> items)
             {
-                values.AddRange(items.ConvertAll(CellText.Of).ConvertAll(CellText.Plain));
+                values.AddRange(items.ConvertAll(CellText.Of).ConvertAll(CellText.Normalized));
                 continue;
             }
 
-            string text = CellText.Plain(cell as string ?? CellText.Of(cell));
+            string text = CellText.Normalized(cell as string ?? CellText.Of(cell));
             bool several =
                 (isList || meaning.Role == ColumnRole.Labels) && (text.IndexOfAny(Separators) >= 0 || IsBracketed(text));
             if (!several || withWhole)

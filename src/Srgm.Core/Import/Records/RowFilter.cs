@@ -10,6 +10,9 @@ internal enum RowVerdict
 {
     Kept,
     NotWanted,
+
+    /// <summary>It fails -Where only by cells that are empty.</summary>
+    Unlabelled,
     Excluded,
 }
 
@@ -18,11 +21,9 @@ internal enum RowVerdict
 /// </summary>
 internal sealed class RowFilter
 {
-    private const int MostRemembered = 10_000;
-
     private readonly Table table;
-    private readonly List<Test> tests = [];
-    private readonly Omission pullRequests = new(OmissionKind.Ordinary, "for pull requests");
+    private readonly List<ConditionTest> tests = [];
+    private readonly Omission pullRequests = new("for pull requests");
     private Omission? reason;
     private int columnsSeen,
         pullRequest = -1;
@@ -36,36 +37,41 @@ internal sealed class RowFilter
     }
 
     /// <summary>The filter picks among the failures of one run, as by severity, and not among runs.</summary>
-    public bool OnlyClassifies => tests.TrueForAll(test => test.Field.Classifies);
+    public bool ChoosesOnlyKinds => tests.TrueForAll(test => test.Field.NamesKinds);
 
     public List<Omission> LeftOut => [pullRequests, .. tests.ConvertAll(test => test.Rejected)];
 
-    public List<string> Notes => tests.FindAll(test => test.Rejected.Rows > 0).ConvertAll(test => test.Note());
+    public List<string> Notes => tests.FindAll(test => test.Rejected.Rows > 0).ConvertAll(test => test.Result.Note);
 
     /// <summary>Every test sees every row, so that a wanted value which matches nothing is known to be absent.</summary>
     /// <param name="readable">If not, the row is counted as left out only by <see cref="CountLeftOut"/>.</param>
     [MethodImpl(HotPath.Optimized)]
     public RowVerdict Judge(bool readable)
     {
-        reason = IsPullRequest() ? pullRequests : null;
-        bool excluded = false;
+        ConditionTest? failed = null;
+        bool onlyEmpty = true;
         for (int i = 0; i < tests.Count; i++)
         {
-            if (tests[i].Matches() == tests[i].Excludes)
+            if (tests[i].Rejects())
             {
-                reason ??= tests[i].Rejected;
-                excluded = reason == tests[i].Rejected ? tests[i].Excludes : excluded;
+                failed ??= tests[i];
+                onlyEmpty &= tests[i].WasEmpty && !tests[i].Excludes;
             }
         }
 
+        reason = IsPullRequest() ? pullRequests : failed?.Rejected;
         if (readable)
         {
             CountLeftOut();
         }
 
-        return reason is null ? RowVerdict.Kept
-            : excluded ? RowVerdict.Excluded
-            : RowVerdict.NotWanted;
+        return failed switch
+        {
+            _ when reason == pullRequests => RowVerdict.NotWanted,
+            null => RowVerdict.Kept,
+            { Excludes: true } => RowVerdict.Excluded,
+            _ => onlyEmpty ? RowVerdict.Unlabelled : RowVerdict.NotWanted,
+        };
     }
 
     public void CountLeftOut() => reason?.Add(table.RowNumber);
@@ -83,66 +89,10 @@ internal sealed class RowFilter
         for (; pullRequest < 0 && columnsSeen < table.Columns.Count; columnsSeen++)
         {
             string name = table.Columns[columnsSeen];
-            bool marks = name.IndexOf(' ') < 0 && (Vocabulary.OfName(CellText.Key(name)) & NameTerm.PullRequest) != 0;
+            bool marks = name.IndexOf(' ') < 0 && name.Means(NameTerm.PullRequest);
             pullRequest = marks ? columnsSeen : -1;
         }
 
         return pullRequest >= 0 && table[pullRequest] is { } mark && !CellText.Of(mark).Means(ValueTerm.No);
-    }
-
-    private sealed class Test
-    {
-        private string? latest;
-        private bool verdict;
-
-        public Test(TableProfile profile, Condition condition, bool excludes)
-        {
-            string parameter = excludes ? "-Exclude" : "-Where";
-            (Excludes, Field) = (excludes, new(profile, condition.Column, parameter));
-            Result = new(parameter, condition, [], [.. condition.Wanted]);
-            Rejected = new(OmissionKind.Ordinary, $"that {parameter} rejected by {CellText.Quote(condition.Column)}");
-        }
-
-        public bool Excludes { get; }
-
-        public RowField Field { get; }
-
-        public FilterResult Result { get; }
-
-        public Omission Rejected { get; }
-
-        public string Note() =>
-            $"{Result.Parameter} passed over "
-            + CellText.Some(Result.Values.Where(value => value.Value == Excludes).Select(value => value.Key), 6)
-            + $" in {CellText.Quote(Field.Name)}.";
-
-        [MethodImpl(HotPath.Optimized)]
-        public bool Matches()
-        {
-            var values = Field.Read(withWhole: true);
-            bool any = values.Count == 0 && Matches("");
-            for (int i = 0; i < values.Count; i++)
-            {
-                any |= Matches(values[i]);
-            }
-
-            return any;
-        }
-
-        [MethodImpl(HotPath.Inlined)]
-        private bool Matches(string value) =>
-            value == latest || Result.Values.TryGetValue(latest = value, out verdict) ? verdict : verdict = MatchesNew(value);
-
-        private bool MatchesNew(string value)
-        {
-            var matching = Array.FindAll(Result.Condition.Wanted, wanted => wanted.Matches(value));
-            Result.Unmatched.RemoveAll(wanted => Array.IndexOf(matching, wanted) >= 0);
-            if (Result.Values.Count < MostRemembered && value.Length < 1000)
-            {
-                Result.Values[value] = matching.Length > 0;
-            }
-
-            return matching.Length > 0;
-        }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class RowGrouping
     private readonly string[] path;
     private readonly List<RowGroup> groups = [];
     private readonly Branch root = new();
-    private readonly Omission unversioned = new(OmissionKind.Ordinary, "without a version");
+    private readonly Omission unversioned = new("without a version", OmissionKind.Unversioned);
     private int shared,
         placed;
 
@@ -39,18 +39,15 @@ internal sealed class RowGrouping
         (values, path) = (new List<string>[fields.Count], new string[fields.Count]);
     }
 
-    public bool OnlyClassifies => fields.TrueForAll(by => by.Classifies);
+    public bool ChoosesOnlyKinds => fields.TrueForAll(by => by.NamesKinds);
 
     public List<Omission> LeftOut => [unversioned];
 
-    public List<string> Notes =>
-        shared == 0
-            ? []
-            :
-            [
-                $"{Wording.Count(shared, profile.Table.Place.RowNoun)} with several values of "
-                    + $"{Wording.List(fields.Select(by => CellText.Quote(by.Name)), "or")} went into the group of each.",
-            ];
+    public List<string> Notes => shared == 0 ? [] : [SharedNote];
+
+    private string SharedNote =>
+        $"{Wording.Count(shared, profile.Table.Place.RowNoun)} with several values of "
+        + $"{Wording.List(fields.Select(by => CellText.Quote(by.Name)), "or")} went into the group of each.";
 
     public static SrgmException TooMany(Place place) =>
         place.Refusal(
@@ -105,23 +102,20 @@ internal sealed class RowGrouping
         for (int i = 0; i < Math.Max(1, values[depth].Count); i++)
         {
             string label = path[depth] = values[depth].Count == 0 ? Unlabelled : values[depth][i];
-            Add(
-                branch.Children.TryGetValue(label, out var child) ? child : branch.Children[label] = new(),
-                depth + 1,
-                position,
-                planned
-            );
+            if (!branch.Children.TryGetValue(label, out var child))
+            {
+                branch.Children[label] = child = new();
+            }
+
+            Add(child, depth + 1, position, planned);
         }
     }
 
     private RowGroup NewGroup()
     {
-        groups.Add(
-            groups.Count < MaxGroups
-                ? new([.. path.Skip(byVersion ? 1 : 0)], byVersion ? path[0] : null)
-                : throw TooMany(profile.Table.Place)
-        );
-        return groups[groups.Count - 1];
+        RowGroup group = byVersion ? new([.. path.Skip(1)], path[0]) : new([.. path], null);
+        groups.Add(group);
+        return groups.Count <= MaxGroups ? group : throw TooMany(profile.Table.Place);
     }
 
     /// <summary>The groups that agree in their first labels.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Srgm.Core.Import.Names;
 
 namespace Srgm.Core.Import.Records;
 
@@ -23,8 +22,7 @@ internal sealed class TicketMerge(TicketRows tickets, long[] keys, long[] opened
         }
 
         // A history without a date of creation has only the times of its rows, so the user's key alone must tell.
-        var date = records.Mapping.Main;
-        bool openedAtFirstRow = keyIsNamed && date.Role != ColumnRole.Created && !date.Name.Has(NameTerm.Finding);
+        bool openedAtFirstRow = keyIsNamed && !records.Mapping.Main.IsNamedForFinding;
         long[] opened = openedAtFirstRow ? [.. records.Dates!.Ticks] : records.Dates!.Ticks;
         var merge = new TicketMerge(records.Tickets, keys, opened, openedAtFirstRow);
         merge.Run(records.Dates.Ticks);
@@ -35,7 +33,7 @@ internal sealed class TicketMerge(TicketRows tickets, long[] keys, long[] opened
             Tickets = records.Tickets with
             {
                 Keys = null,
-                Repeats = merge.repeats == 0 ? 0 : merge.Dropped(records.Groups),
+                Repeats = merge.repeats == 0 ? 0 : records.KeptRows.Where(row => merge.superseded[row]).Distinct().Count(),
                 KeyClashes = merge.clashing?.Count ?? 0,
             },
         };
@@ -93,7 +91,4 @@ internal sealed class TicketMerge(TicketRows tickets, long[] keys, long[] opened
         groups
             .ConvertAll(group => group with { Rows = group.Rows.FindAll(row => !superseded[row]) })
             .FindAll(group => group.Rows.Count > 0);
-
-    private int Dropped(List<RowGroup> groups) =>
-        groups.SelectMany(group => group.Rows).Where(row => superseded[row]).Distinct().Count();
 }

@@ -6,27 +6,6 @@ using Srgm.Core.Import.Tables;
 
 namespace Srgm.Core.Import.Records;
 
-/// <summary>For each stored row, what makes it a ticket. An array is null where the mapping has no such column.</summary>
-internal sealed record TicketRows
-{
-    /// <summary>A 64-bit hash of each key, which takes a sixth of the text's memory; 0 for an empty one.</summary>
-    public long[]? Keys { get; init; }
-
-    /// <summary>In ticks; 0 while open.</summary>
-    public long[]? Resolved { get; init; }
-
-    public long[]? Changed { get; init; }
-
-    /// <summary>The versions of the product that each lists.</summary>
-    public string[][]? Versions { get; init; }
-
-    /// <summary>Rows that <see cref="TicketMerge"/> dropped for another row of the same ticket.</summary>
-    public int Repeats { get; init; }
-
-    /// <summary>Rows that stayed although an earlier one has their key, since it was opened at another time.</summary>
-    public int KeyClashes { get; init; }
-}
-
 /// <summary>Gathers each row's key and versions, and when it was resolved and last changed.</summary>
 internal sealed class TicketReader(ColumnMapping mapping)
 {
@@ -43,7 +22,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
 
     public bool HasKeys => key is not null;
 
-    public Omission UnreadResolved { get; } = new(OmissionKind.Ordinary, "");
+    public RowTally UnreadResolved { get; } = new();
 
     [MethodImpl(HotPath.Optimized)]
     public void Add()
@@ -54,11 +33,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
         }
 
         versions?.Add();
-        if (changed?.AddIfKnown() == false)
-        {
-            changed.Add(table[columns.Changed!.Index]);
-        }
-
+        changed?.AddCurrent();
         if (resolved is null)
         {
             return;
@@ -68,13 +43,13 @@ internal sealed class TicketReader(ColumnMapping mapping)
         {
             resolved.Add(null);
         }
-        else if (!resolved.AddIfKnown())
+        else if (!resolved.AddIfCached())
         {
             AddResolved(resolved);
         }
     }
 
-    public TicketRows Finish(DateColumn? opened) =>
+    public TicketRows Finish(DateColumnReader? opened) =>
         new()
         {
             Keys = HasKeys ? keys.ToArray() : null,
@@ -103,7 +78,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
     private static bool SaysAnything(object? cell) =>
         cell switch
         {
-            string text => HasDigit(text) && !IsYearOne(text),
+            string text => HasNonZeroDigit(text) && !IsYearOne(text),
             DateTime date => date.Year > 1970,
             double number => number > 0,
             _ => cell is not null,
@@ -114,7 +89,7 @@ internal sealed class TicketReader(ColumnMapping mapping)
         text.IndexOf("0001", 0, Math.Min(text.Length, 10), StringComparison.Ordinal) >= 0 && !NumberText.IsNumber(text);
 
     [MethodImpl(HotPath.Inlined)]
-    private static bool HasDigit(string text)
+    private static bool HasNonZeroDigit(string text)
     {
         int at = 0;
         while (at < text.Length && (text[at] == '0' || !char.IsDigit(text[at])))

@@ -8,7 +8,8 @@ namespace Srgm.Core.Import.Records;
 internal sealed class VersionReader(Column column, TableProfile profile)
 {
     private readonly RowField field = new(profile, column.Header, "", isList: true);
-    private readonly CellHasher[] cells = Array.ConvertAll(profile.Find(column.Header), index => new CellHasher(profile.Table, index));
+    private readonly CellHasher[] cells =
+        Array.ConvertAll(profile.Find(column.Header), index => new CellHasher(profile.Table, index));
     private readonly Dictionary<long, string[]> known = [];
     private readonly BlockList<string[]> rows = new();
 

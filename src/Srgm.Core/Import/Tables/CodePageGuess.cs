@@ -33,13 +33,13 @@ internal static class CodePageGuess
             return declared;
         }
 
-        var (encoding, sense) = CodePages
+        var (encoding, score) = CodePages
             .Prepend(options.Culture?.TextInfo.ANSICodePage is > 0 and int stated ? stated : Western)
             .Select(Encoding.GetEncoding)
-            .Select(candidate => (candidate, Sense: Sense(candidate, head, options.Dates)))
-            .OrderByDescending(trial => trial.Sense)
+            .Select(candidate => (candidate, Score: Score(candidate, head, options.Dates)))
+            .OrderByDescending(trial => trial.Score)
             .First();
-        facts.DoubtfulEncoding = sense == 0 && encoding.CodePage == Western && !LooksWestern(head) ? encoding.WebName : null;
+        facts.DoubtfulEncoding = score == 0 && encoding.CodePage == Western && !LooksWestern(head) ? encoding.WebName : null;
         facts.Note($"The text is not UTF-8 and was read as {encoding.WebName} (-Encoding overrides that).");
         return encoding;
     }
@@ -59,7 +59,7 @@ internal static class CodePageGuess
         }
     }
 
-    private static int Sense(Encoding candidate, byte[] head, DateReader dates)
+    private static int Score(Encoding candidate, byte[] head, DateReader dates)
     {
         int length = Math.Min(head.Length, BytesTried);
         string[] cells = candidate.GetString(head, 0, length).Split(',', ';', '\t', '\n');
@@ -67,11 +67,11 @@ internal static class CodePageGuess
         // The wrong one of the two-byte code pages swallows the delimiter after an accented letter.
         return cells.Length <= head.Take(length).Count(mark => (char)mark is ',' or ';' or '\t' or '\n')
             ? -1
-            : cells.Where(cell => cell.Length < 40 && cell.Any(c => c > 127)).Take(CellsTried).Sum(cell => Sense(cell, dates));
+            : cells.Where(cell => cell.Length < 40 && cell.Any(c => c > 127)).Take(CellsTried).Sum(cell => Score(cell, dates));
     }
 
     // Only the letters outside ASCII can speak for a code page.
-    private static int Sense(string cell, DateReader dates) =>
+    private static int Score(string cell, DateReader dates) =>
         ColumnName.IsCreation(cell) ? 100
         : cell.Any(char.IsDigit) ? (dates.IsDate(cell.Trim('"', '\r', ' ')) ? 1 : 0)
         : new ColumnName(WithoutAscii(cell)) is { Role: not ColumnRole.Unknown, Key.Length: > 1 } ? 10

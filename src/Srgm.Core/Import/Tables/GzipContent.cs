@@ -30,7 +30,11 @@ internal sealed class GzipContent(Stream packed, Place place) : ReadOnlyStream
 
         if (read == 0 && count > 0 && !ended)
         {
-            ended = LastStatedLength() == length || AllStatedLengths() == length ? true : throw Damaged(null);
+            ended = true;
+            if (LastStatedLength() != length && AllStatedLengths() != length)
+            {
+                throw Damaged(null);
+            }
         }
 
         return read;

@@ -7,7 +7,7 @@ internal sealed class InputFile : IDisposable
 
     private const int HeadBytes = 512 * 1024;
 
-    private readonly WatchedStream stream;
+    private readonly MonitoredFileStream stream;
     private readonly List<IDisposable> readers = [];
     private TextFile? text;
 

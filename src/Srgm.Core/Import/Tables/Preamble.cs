@@ -80,7 +80,7 @@ internal sealed class Preamble
             string rest = piece.TrimStart(' ', '#'),
                 digits = new([.. rest.TakeWhile(c => c is >= '0' and <= '9')]);
             string name = rest.Substring(digits.Length).Trim(' ', '\t', ':', '=', '-', '.', ',', ';');
-            if (NumberText.Glance(digits) is >= 1 and <= MostColumns and double column && name.Length > 0)
+            if (NumberText.LikelyValue(digits) is >= 1 and <= MostColumns and double column && name.Length > 0)
             {
                 described[(int)column] = name.StartsWith("is ", StringComparison.Ordinal) ? name.Substring(3) : name;
             }

@@ -14,6 +14,9 @@ internal enum TableFormat
 /// <summary>A cursor over rows of cells, which is all that a file format has to provide.</summary>
 internal abstract class RowSource(Place place, TableFormat format, TableFacts facts) : IDisposable
 {
+    private const int SampleRows = 300,
+        SampleCharacters = 8_000_000;
+
     public Place Place => place;
 
     public TableFormat Format => format;
@@ -28,6 +31,9 @@ internal abstract class RowSource(Place place, TableFormat format, TableFacts fa
     /// <summary>The number by which the user finds the current row.</summary>
     public int Number { get; protected set; }
 
+    /// <summary><see cref="TakeSample"/> came to the last row.</summary>
+    public bool SampleIsWhole { get; private set; }
+
     public abstract int Width { get; }
 
     /// <summary>
@@ -39,6 +45,38 @@ internal abstract class RowSource(Place place, TableFormat format, TableFacts fa
     public virtual int CopyText(int column, char[] buffer) => -1;
 
     public abstract bool Read();
+
+    /// <summary>Copies the first rows that hold anything.</summary>
+    public List<Row> TakeSample(bool keepBlanks = false)
+    {
+        var rows = new List<Row>();
+        for (long characters = 0; rows.Count < SampleRows && characters < SampleCharacters;)
+        {
+            if (!Read())
+            {
+                SampleIsWhole = true;
+                break;
+            }
+
+            var cells = new object?[Width];
+            bool keep = keepBlanks;
+            long size = 0;
+            for (int i = 0; i < cells.Length; i++)
+            {
+                cells[i] = this[i];
+                keep |= !Table.IsDecoration(cells[i]);
+                size += 4 + (cells[i] is string text ? text.Length : 0);
+            }
+
+            if (keep)
+            {
+                rows.Add(new(Number, cells));
+                characters += size;
+            }
+        }
+
+        return rows;
+    }
 
     public virtual void Dispose() { }
 }

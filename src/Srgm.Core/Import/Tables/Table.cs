@@ -2,57 +2,28 @@ using System.Runtime.CompilerServices;
 
 namespace Srgm.Core.Import.Tables;
 
-/// <summary>A row that has been copied out of its source.</summary>
-internal sealed class Row(int number, object?[] cells)
-{
-    public int Number => number;
-
-    public object?[] Cells => cells;
-
-    public int Filled => Array.FindAll(cells, cell => cell is not null).Length;
-
-    /// <summary>Roughly the memory that it takes, in characters.</summary>
-    public long Weight
-    {
-        get
-        {
-            long weight = 0;
-            foreach (object? cell in cells)
-            {
-                weight += 4 + (cell is string text ? text.Length : 0);
-            }
-
-            return weight;
-        }
-    }
-
-    public object? this[int column] => column < cells.Length ? cells[column] : null;
-}
-
 /// <summary>
 /// The one shape that every source is given: named columns, a sample of the first rows, and a single pass over all of them.
 /// </summary>
 internal sealed class Table(RowSource source, List<string> columns, List<Row> sample)
 {
-    public const int SampleRows = 300;
-
-    private const int SampleWeight = 8_000_000;
-
     private int replayed;
     private Row? current;
 
-    /// <summary>A source of records adds to these as it meets new fields.</summary>
+    /// <summary>A source of objects adds to these as it meets new fields.</summary>
     public List<string> Columns => columns;
 
     public List<Row> Sample => sample;
+
+    public bool SampleIsWhole => source.SampleIsWhole;
 
     public bool HasHeader { get; init; } = true;
 
     /// <summary>The number of the header's last row; 0 without one.</summary>
     public int HeaderRow { get; init; }
 
-    /// <summary>Each row names its own fields, so it can be neither ragged nor a remark.</summary>
-    public bool HoldsRecords => Format is TableFormat.Json or TableFormat.Objects or TableFormat.Log or TableFormat.TestResults;
+    /// <summary>Only its place gives a cell its column, so a row can be ragged, a total or a remark.</summary>
+    public bool IsGrid => Format is TableFormat.Delimited or TableFormat.Spaced or TableFormat.Workbook;
 
     public Place Place => source.Place;
 
@@ -84,31 +55,17 @@ internal sealed class Table(RowSource source, List<string> columns, List<Row> sa
     [MethodImpl(HotPath.Inlined)]
     public int CopyText(int column, char[] buffer) => current is null ? source.CopyText(column, buffer) : -1;
 
-    /// <summary>Copies the first rows that hold anything.</summary>
-    public static List<Row> TakeSample(RowSource source, bool keepBlanks = false)
+    /// <summary>A copy of the current row's cells.</summary>
+    public object?[] Cells()
     {
-        var rows = new List<Row>();
-        for (long weight = 0; rows.Count < SampleRows && weight < SampleWeight && source.Read();)
+        var cells = new object?[Width];
+        for (int i = 0; i < cells.Length; i++)
         {
-            var cells = new object?[source.Width];
-            bool keep = keepBlanks;
-            for (int i = 0; i < cells.Length; i++)
-            {
-                keep |= !IsDecoration(cells[i] = source[i]);
-            }
-
-            if (keep)
-            {
-                rows.Add(new(source.Number, cells));
-                weight += rows[rows.Count - 1].Weight;
-            }
+            cells[i] = this[i];
         }
 
-        return rows;
+        return cells;
     }
-
-    /// <summary>Whether <see cref="TakeSample"/> came to the end of its source.</summary>
-    public static bool IsWhole(List<Row> sample) => sample.Count < SampleRows && sample.Sum(row => row.Weight) < SampleWeight;
 
     /// <summary>An empty cell, a ruled line, or the fence around a Markdown block.</summary>
     public static bool IsDecoration(object? cell) =>
@@ -118,38 +75,36 @@ internal sealed class Table(RowSource source, List<string> columns, List<Row> sa
             && (text.StartsWith("```", StringComparison.Ordinal) || text.Trim('-', '=', '_', ':', '+', ' ').Length == 0)
         );
 
-    /// <summary>The same source in another shape. All of its rows must have been read.</summary>
+    /// <summary>The same source in another shape. The sample must be whole.</summary>
     public Table Reshaped(List<string> names, List<Row> rows) => new(source, names, rows) { Preamble = Preamble };
 
-    /// <summary>The same table, with one column worked out from the cells of each row in turn.</summary>
-    public Table WithColumn(int index, string name, Func<Func<int, object?>, object?> compute)
+    /// <summary>The same table, with one column worked out from each row in turn.</summary>
+    public Table WithColumn(int index, string name, Func<Row, object?> compute)
     {
-        var rows = new ComputedColumn(this, index, compute) { SheetName = SheetName, Delimiter = Delimiter };
+        IEnumerable<Row> Computed()
+        {
+            while (Read())
+            {
+                var row = new Row(RowNumber, Cells());
+                object? cell = compute(row);
+                if (index < row.Cells.Length)
+                {
+                    row.Cells[index] = cell;
+                }
+
+                yield return row;
+            }
+        }
+
+        var rows = new ListedRows(Computed(), Place, source);
         List<string> names = [.. columns];
         names[index] = name;
-        return new(rows, names, TakeSample(rows)) { HeaderRow = HeaderRow, Preamble = Preamble };
+        return new(rows, names, rows.TakeSample()) { HeaderRow = HeaderRow, Preamble = Preamble };
     }
 
     public bool Read()
     {
         current = replayed < sample.Count ? sample[replayed++] : null;
         return current is not null || source.Read();
-    }
-
-    private sealed class ComputedColumn(Table table, int index, Func<Func<int, object?>, object?> compute)
-        : RowSource(table.Place, table.Format, table.Facts)
-    {
-        private object? computed;
-
-        public override int Width => table.Width;
-
-        public override object? this[int column] => column == index ? computed : table[column];
-
-        public override bool Read()
-        {
-            bool found = table.Read();
-            (Number, computed) = (table.RowNumber, found ? compute(column => table[column]) : null);
-            return found;
-        }
     }
 }

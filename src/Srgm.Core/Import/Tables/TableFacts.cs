@@ -18,6 +18,9 @@ internal sealed class TableFacts
     /// <summary>How many separate tables stand beside the one that was read.</summary>
     public int TablesBeside { get; set; }
 
+    /// <summary>The path of a list in JSON that holds more rows like those that were read.</summary>
+    public string? UnreadList { get; set; }
+
     /// <summary>The rows of a worksheet that hold something and are hidden, by a filter or by hand. They were read.</summary>
     public int HiddenRows { get; set; }
 
@@ -30,15 +33,18 @@ internal sealed class TableFacts
     /// <summary>The column that was made of the row labels of a table that runs across the page.</summary>
     public string? PartsColumn { get; set; }
 
-    public int LogEntries { get; set; }
+    public int LogEntries { get; private set; }
 
-    public int EntriesWithoutLevel { get; set; }
+    public int EntriesWithoutLevel { get; private set; }
 
     /// <summary>What the answer of a web API says of the whole result; null for other sources.</summary>
     public PageFacts? Pages { get; set; }
 
-    /// <summary>The source states its own total, and that many rows were read.</summary>
-    public bool SaysComplete => Pages is { Incomplete: false } pages && pages.Total == pages.Items;
+    public void CountLogEntry(string? level)
+    {
+        LogEntries++;
+        EntriesWithoutLevel += level is null ? 1 : 0;
+    }
 
     public void Note(string sentence)
     {

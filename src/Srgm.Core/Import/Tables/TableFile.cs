@@ -26,7 +26,7 @@ internal sealed class TableFile(InputFile file, IEnumerable<Table> tables) : IDi
         [.. file.Options.Worksheets.Where(wanted => SheetCount > 0 && !SheetNames.Exists(sheet => IsSameSheet(wanted, sheet)))];
 
     public static bool IsSameSheet(string wanted, string sheet) =>
-        string.Equals(CellText.Plain(wanted).Trim(), CellText.Plain(sheet).Trim(), StringComparison.OrdinalIgnoreCase);
+        string.Equals(CellText.Normalized(wanted).Trim(), CellText.Normalized(sheet).Trim(), StringComparison.OrdinalIgnoreCase);
 
     public void Dispose() => file.Dispose();
 }

@@ -15,6 +15,7 @@ internal static class TableReader
     [
         new WorkbookFormat(),
         new UnsupportedFormats(),
+        new CmTraceFormat(),
         new XmlFormat(),
         new JsonFormat(),
         new W3cLogFormat(),
@@ -49,6 +50,6 @@ internal static class TableReader
     {
         monitor.Check();
         var dates = new DateReader(options.DateStyle);
-        return LogFormat.Read(values, name, dates) ?? new RecordSearch(new(name, "item"), dates).InValues(values);
+        return LogFormat.Read(values, name, dates) ?? new ObjectSearch(new(name, "item"), dates).InValues(values);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class DatedTimeline
 
     private readonly RecordSet records;
     private readonly ImportOptions options;
-    private readonly Stamps stamps;
+    private readonly DateValues stamps;
     private readonly DateWindow window;
     private readonly RowCounts? counts;
 
@@ -51,7 +51,7 @@ internal sealed class DatedTimeline
     {
         var grid = counts is null ? GridOfFailures() : GridOfCounts(counts);
         Series.CheckSize(records.Place, records.Groups.Count, grid.Ends.Length);
-        var context = new DatedContext(records, stamps, window, grid);
+        var context = new TicketContext(records, stamps, window, grid);
         var series = new List<Series>();
         foreach (var group in records.Groups)
         {
@@ -69,7 +69,7 @@ internal sealed class DatedTimeline
             Sentence(grid)
         )
         {
-            IsBounded = true,
+            IsFromDates = true,
             Assumed = assumed,
             RowsBeforeStart = grid.IntervalOf(first) >= 0 ? 0 : CountEarly(grid),
             LastDate =
@@ -102,24 +102,21 @@ internal sealed class DatedTimeline
 
     private DateGrid GridOfCounts(RowCounts rowCounts)
     {
-        long[] labels =
-        [
-            .. records.Groups.SelectMany(group => group.Rows).Select(row => stamps.Ticks[row]).Distinct().OrderBy(label => label),
-        ];
+        long[] labels = [.. records.KeptRows.Select(row => stamps.Ticks[row]).Distinct().OrderBy(label => label)];
         bool closing = rowCounts.Cumulative || records.Mapping.Main.Name.Has(NameTerm.Closing);
         var periods = CalendarPeriods.Labelled(labels, stamps, closing);
         bool sparse =
             periods is { AreDays: true }
             && labels.Length > 1
-            && (closing || labels.Skip(1).Select((label, i) => label - labels[i]).Min() > 2 * Day);
+            && (closing || CalendarPeriods.Steps(labels).Min() > 2 * Day);
         if (closing && (sparse || !stamps.DaysOnly))
         {
             var grid = DateGrid.OfSnapshots(window, labels, stamps.DaysOnly ? Day : 0);
-            assumed |= options.Start is null && grid.Ends[0] - grid.Start > Day ? Assumptions.FirstLength : Assumptions.None;
+            assumed |= options.Start is null && grid.Ends[0] - grid.Start > Day ? Assumptions.FirstInterval : Assumptions.None;
             return grid;
         }
 
-        assumed |= sparse ? Assumptions.QuietBetweenDates : Assumptions.None;
+        assumed |= sparse ? Assumptions.SparseDates : Assumptions.None;
         return periods is null ? DateGrid.Exact(window, first, last, options.AllowEmpty) : GridOf(periods);
     }
 
@@ -149,17 +146,16 @@ internal sealed class DatedTimeline
         };
         if (grid.Ends.Length == 0)
         {
-            return records.Efforts.Length == 0 || records.IsEmpty
-                ? series with
-                {
-                    ExactTimes = Times(group.Rows, weights, origin),
-                }
-                : throw records.Place.Refusal(
+            if (records.Efforts.Length > 0 && !records.IsEmpty)
+            {
+                throw records.Place.Refusal(
                     "InvalidEffort",
-                    $"the stamps in {records.Mapping.Main.Quoted} are not evenly spaced, "
-                        + "so nothing says when each row's effort was spent. "
-                        + "Give the effort for each day in a table of its own, with -EffortPath."
+                    $"the stamps in {records.Mapping.Main.Quoted} are not evenly spaced, so nothing says when each row's effort "
+                        + "was spent. Give the effort for each day in a table of its own, with -EffortPath."
                 );
+            }
+
+            return series with { ExactTimes = Times(group.Rows, weights, origin) };
         }
 
         int skipped = origin == grid.Start ? 0 : Array.BinarySearch(grid.Ends, origin) + 1;
@@ -190,15 +186,17 @@ internal sealed class DatedTimeline
         };
     }
 
-    private EffortRows? Effort(RowGroup group, DateGrid grid, long origin)
+    private EffortAmounts? Effort(RowGroup group, DateGrid grid, long origin)
     {
-        double Edge(CalendarPeriods periods, int row, int step) =>
-            window.Time(periods.Start(periods.At(stamps.Ticks[row]) + step), origin);
-        return grid.Periods is { } regular
-            ? EffortRows.Of(records, group, options.CumulativeEffort, row => Edge(regular, row, 1), row => Edge(regular, row, 0))
-            : EffortRows.Of(records, group, options.CumulativeEffort, row =>
-                window.Time(stamps.Ticks[row] + (stamps.DaysOnly ? Day : 0), origin)
-            );
+        bool cumulative = options.CumulativeEffort;
+        if (grid.Periods is not { } periods)
+        {
+            long wholeDay = stamps.DaysOnly ? Day : 0;
+            return EffortAmounts.Of(records, group, cumulative, endOf: row => window.Time(stamps.Ticks[row] + wholeDay, origin));
+        }
+
+        double Edge(int row, int step) => window.Time(periods.Start(periods.At(stamps.Ticks[row]) + step), origin);
+        return EffortAmounts.Of(records, group, cumulative, endOf: row => Edge(row, 1), startOf: row => Edge(row, 0));
     }
 
     [MethodImpl(HotPath.Optimized)]
@@ -221,7 +219,7 @@ internal sealed class DatedTimeline
     }
 
     private int CountEarly(DateGrid grid) =>
-        records.Groups.SelectMany(group => group.Rows).Where(row => grid.IntervalOf(stamps.Ticks[row]) < 0).Distinct().Count();
+        records.KeptRows.Where(row => grid.IntervalOf(stamps.Ticks[row]) < 0).Distinct().Count();
 
     private string Sentence(DateGrid grid)
     {

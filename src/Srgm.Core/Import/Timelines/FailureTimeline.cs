@@ -63,10 +63,9 @@ internal sealed class FailureTimeline(RecordSet records, ImportOptions options)
         string sentence =
             $"{(gaps ? "Gaps between failures" : "Failure times")} from {column.Quoted}"
             + (records.Mapping.Indicator is { } indicator ? $", where {indicator.Quoted} shows a failure." : ".")
-            + (gaps && records.Stacked ? " Each block of rows is a run of its own, starting at 0." : "")
+            + (gaps && records.AreSeparateRuns ? " Each block of rows is a run of its own, starting at 0." : "")
             + (gaps && series.Exists(run => !run.EndAssumed) ? " The last gap is time without a failure." : "");
-        var unit = records.Times!.Unit ?? column.Name.Unit ?? records.Mapping.Profile.Table.Preamble.Unit;
-        return new Timeline(records.Place, series, new(unit, null), sentence)
+        return new Timeline(records.Place, series, new(records.Unit, null), sentence)
         {
             AddedUp = gaps,
             Assumed =
@@ -121,7 +120,7 @@ internal sealed class FailureTimeline(RecordSet records, ImportOptions options)
     private List<Series> FromGaps()
     {
         double[] times = new double[values.Length];
-        if (records.Stacked)
+        if (records.AreSeparateRuns)
         {
             return records.Groups.ConvertAll(group => Times(group, times, AddUp(times, group.Rows[0], group.Rows.Count)));
         }

@@ -32,21 +32,13 @@ internal sealed class IntervalTimeline(RecordSet records, ImportOptions options)
         }
 
         var counts = new RowCounts(records, options.As);
-        var clock = records.Mapping.Length ?? time;
-        var unit = (records.Lengths ?? records.Times)?.Unit
-            ?? clock?.Name.Unit
-            ?? records.Mapping.Profile.Table.Preamble.Unit
-            ?? (clock is null ? records.Mapping.Main.Name.Unit : null);
-        string sentence =
-            counts.Description
-            + (
-                clock is null
-                    ? ", in intervals of length 1"
-                    : $", in intervals with the {(lengths ? "lengths" : "ends")} in {clock.Quoted}"
-            )
-            + (indicator is null ? "." : $"; a failure ends each interval that {indicator.Quoted} marks.");
+        string intervals = records.Mapping.Clock is { } clock
+                ? $"with the {(lengths ? "lengths" : "ends")} in {clock.Quoted}"
+                : "of length 1",
+            marks = indicator is null ? "" : $"; a failure ends each interval that {indicator.Quoted} marks";
+        string sentence = $"{counts.Description}, in intervals {intervals}{marks}.";
         var series = records.Groups.ConvertAll(group => Build(group, counts.Of(group.Rows)));
-        return new Timeline(records.Place, series, new(unit, null), sentence)
+        return new Timeline(records.Place, series, new(records.Unit, null), sentence)
         {
             AddedUp = lengths,
             Assumed = assumed,
@@ -93,7 +85,7 @@ internal sealed class IntervalTimeline(RecordSet records, ImportOptions options)
         double[] labels = records.Times!.Values,
             lengths = records.Lengths?.Values ?? labels;
         double total = 0;
-        HashSet<int> runStarts = [.. records.Stacked ? records.Groups.ConvertAll(group => group.Rows[0]) : []];
+        HashSet<int> runStarts = [.. records.AreSeparateRuns ? records.Groups.ConvertAll(group => group.Rows[0]) : []];
         for (int row = 0; row < ends.Length; row++)
         {
             bool opensRun = runStarts.Contains(row);
@@ -197,7 +189,7 @@ internal sealed class IntervalTimeline(RecordSet records, ImportOptions options)
             IntervalEnds = [.. boundaries],
             Counts = [.. counted],
             EndAssumed = Mark(group.Rows[group.Rows.Count - 1]) == 1,
-            Effort = EffortRows.Of(records, group, options.CumulativeEffort, row => ends[row]),
+            Effort = EffortAmounts.Of(records, group, options.CumulativeEffort, row => ends[row]),
         };
     }
 

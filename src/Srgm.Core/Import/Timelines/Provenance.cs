@@ -33,41 +33,6 @@ internal static class Provenance
         };
     }
 
-    public static SrgmException NothingKept(RecordSet records)
-    {
-        const string IfRight = "If there truly are none, pass -AllowEmpty with -Start and -End.";
-        var results = records.Accounts.SelectMany(account => account.Filters).Where(result => result.Parameter == "-Where");
-        if (results.GroupBy(result => result.Condition).FirstOrDefault(MatchesNothing) is { } barren)
-        {
-            return records.Place.Refusal(
-                "NoMatchingRows",
-                $"no {records.Place.RowNoun} has "
-                    + $"{Wording.List(barren.Key.Wanted.Select(wanted => CellText.Quote(wanted.Text)), "or")} "
-                    + $"in {CellText.Quote(barren.Key.Column)}. Its values are "
-                    + $"{CellText.Some(barren.SelectMany(result => result.Values.Keys).Distinct())}: "
-                    + $"change -Where to match. {IfRight}",
-                ErrorKind.NotFound
-            );
-        }
-
-        string omitted = Omitted(records, 0);
-        bool filtered = records.Accounts.Exists(account => account.Filters.Count > 0);
-        return filtered
-            ? records.Place.Refusal(
-                "NoMatchingRows",
-                $"no {records.Place.RowNoun} passes the whole filter, which left out {omitted}. Loosen it. {IfRight}",
-                ErrorKind.NotFound
-            )
-            : records.Place.Refusal(
-                "NoFailures",
-                $"there are no failures{(omitted.Length > 0 ? $", only {omitted}" : "")}. Check the export and its filter."
-            );
-    }
-
-    private static bool MatchesNothing(IGrouping<Condition, FilterResult> results) =>
-        results.All(result => result.Unmatched.Count == results.Key.Wanted.Length)
-        && results.Any(result => result.Values.Count > 0);
-
     private static List<string> Notes(RecordSet records, ImportOptions options)
     {
         var mapping = records.Mapping;
@@ -75,7 +40,7 @@ internal static class Provenance
         if (records.Accounts.Count > 1)
         {
             notes.Add(
-                $"Joined from {CellText.Some(records.Accounts.Select(account => account.Mapping.Profile.Table.Place.Name))}."
+                $"Joined from {CellText.QuoteSome(records.Accounts.Select(account => account.Mapping.Profile.Table.Place.Name))}."
             );
         }
 
@@ -104,13 +69,14 @@ internal static class Provenance
         return notes;
     }
 
-    private static string Omitted(RecordSet records, int beforeStart)
+    /// <summary>"3 rows of totals and 1 row before -Start".</summary>
+    public static string Omitted(RecordSet records, int beforeStart)
     {
         List<Omission> all = [];
         records.Accounts.ForEach(account => all.AddRange(account.LeftOut));
         string repeating = $"repeating a ticket in {records.Mapping.Tickets.Key?.Column.Quoted ?? "its key"}";
-        all.Add(new Omission(OmissionKind.Ordinary, repeating).Add(0, records.Tickets.Repeats));
-        all.Add(new Omission(OmissionKind.Ordinary, "before -Start").Add(0, beforeStart));
+        all.Add(Omission.Of(repeating, records.Tickets.Repeats));
+        all.Add(Omission.Of("before -Start", beforeStart));
         all.RemoveAll(omission => omission.Rows == 0);
         return Wording.List(
             all.GroupBy(omission => omission.Reason)

@@ -31,7 +31,7 @@ internal sealed record Series
 
     public SharedVersion[]? SharedVersions { get; init; }
 
-    public EffortRows? Effort { get; init; }
+    public EffortAmounts? Effort { get; init; }
 
     public double Last => Math.Max(End, Math.Max(LastOf(ExactTimes), LastOf(IntervalEnds)));
 

@@ -4,33 +4,12 @@ using Srgm.Core.Import.Records;
 
 namespace Srgm.Core.Import.Timelines;
 
-/// <summary>What had to be taken on trust in putting records on a clock. The checks say so.</summary>
-[Flags]
-internal enum Assumptions
-{
-    None = 0,
-
-    /// <summary>Only the order of the values said whether they are times or gaps, or else ends or lengths.</summary>
-    FormOfTimes = 1,
-    Sorted = 2,
-
-    /// <summary>The first period has a number such as 0 or 23.</summary>
-    FirstPeriod = 4,
-
-    /// <summary>The first of some dated totals closes an interval as long as the second.</summary>
-    FirstLength = 8,
-    QuietBetweenDates = 16,
-
-    /// <summary>Groups that may be separate runs were given one end.</summary>
-    SharedEnd = 32,
-}
-
 /// <summary>The failures of every group on the source's own clock.</summary>
 /// <param name="Sentence">Which columns were used as what.</param>
 internal sealed record Timeline(Place Place, List<Series> Series, Clock Clock, string Sentence)
 {
     /// <summary>Dated rows have met -Start and -End already, because those decide how many quiet days there are.</summary>
-    public bool IsBounded { get; init; }
+    public bool IsFromDates { get; init; }
 
     /// <summary>The source gave gaps or lengths, which were added up.</summary>
     public bool AddedUp { get; init; }
@@ -51,7 +30,7 @@ internal sealed record Timeline(Place Place, List<Series> Series, Clock Clock, s
     {
         if (records.IsEmpty && !options.AllowEmpty)
         {
-            throw Provenance.NothingKept(records);
+            throw NothingKept.Refusal(records);
         }
 
         var groups = records.Groups.FindAll(group => group.Rows.Count > 0);
@@ -88,7 +67,7 @@ internal sealed record Timeline(Place Place, List<Series> Series, Clock Clock, s
             Tickets = data.Tickets,
             Versions = data.Versions,
             SharedVersions = data.SharedVersions,
-            Effort = data.Effort is null ? null : EffortRows.Of(data.Effort),
+            Effort = data.Effort is null ? null : EffortAmounts.Of(data.Effort),
         };
         return new(new(CellText.Printable(data.Name)), [series], data.Clock, data.ReadAs) { Origin = data.Origin };
     }
@@ -98,14 +77,14 @@ internal sealed record Timeline(Place Place, List<Series> Series, Clock Clock, s
     /// </summary>
     public Timeline WithSharedEnd(RecordSet records)
     {
-        if (Series.Count < 2 || Series[0].Group.Version is not null || (AddedUp && records.Stacked))
+        if (Series.Count < 2 || Series[0].Group.Version is not null || (AddedUp && records.AreSeparateRuns))
         {
             return this;
         }
 
         double end = Series.Max(series => series.Last);
         bool assumed = Series.TrueForAll(series => series.Last < end || series.EndAssumed),
-            doubtful = records.Stacked && Series.Exists(series => series.Last < end);
+            doubtful = records.AreSeparateRuns && Series.Exists(series => series.Last < end);
         return this with
         {
             Series = Series.ConvertAll(series => series with { End = end, EndAssumed = assumed }),

@@ -1,11 +1,11 @@
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>A column was taken for counts, although its name does not quite say so.</summary>
-internal sealed class GuessedCountColumn : ImportCheck
+internal sealed class GuessedCountColumn : ImportCheck<TableEvidence>
 {
     public override string Id => "GuessedCountColumn";
 
-    public override string? Warning(Evidence evidence) =>
+    public override string? Warning(TableEvidence evidence) =>
         evidence.Mapping switch
         {
             { Count: { IsGuess: true } count, Date: null } => $"{count.Column.Quoted} was taken to count failures. "

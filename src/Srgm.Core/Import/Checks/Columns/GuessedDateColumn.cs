@@ -3,11 +3,11 @@ using Srgm.Core.Import.Names;
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>No one column is named for when each failure was found.</summary>
-internal sealed class GuessedDateColumn : ImportCheck
+internal sealed class GuessedDateColumn : ImportCheck<TableEvidence>
 {
     public override string Id => "GuessedDateColumn";
 
-    public override string? Warning(Evidence evidence)
+    public override string? Warning(TableEvidence evidence)
     {
         if (evidence.Mapping.Date is not { IsGuess: true, Column: var date })
         {

@@ -6,7 +6,7 @@ using Srgm.Core.Import.Records;
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>Unfiltered rows are of several types, levels or outcomes, of which only some are likely to be failures.</summary>
-internal sealed class MixedKinds : ImportCheck
+internal sealed class MixedKinds : ImportCheck<TableEvidence>
 {
     // More or longer values than these are free text, as under "Actual result".
     private const int MostOutcomes = 8,
@@ -15,13 +15,18 @@ internal sealed class MixedKinds : ImportCheck
     public override string Id => "MixedKinds";
 
     /// <summary>The column to filter by, if there is one: by preference, one that names failures.</summary>
-    public static CategoryCount? Find(Evidence evidence) =>
-        evidence.Options.Where.Length > 0 ? null
-        : evidence.Account.Categories.FindAll(category => IsMixed(evidence, category)) is [var first, ..] mixed
-            ? mixed.Find(category => category.Rows.Keys.Any(IsFailure)) ?? first
-        : null;
+    public static CategoryCount? Find(TableEvidence evidence)
+    {
+        if (evidence.Options.Where.Length > 0)
+        {
+            return null;
+        }
 
-    public override string? Warning(Evidence evidence)
+        var mixed = evidence.Account.Categories.FindAll(category => IsMixed(evidence, category));
+        return mixed.Find(category => category.Rows.Keys.Any(IsFailure)) ?? mixed.FirstOrDefault();
+    }
+
+    public override string? Warning(TableEvidence evidence)
     {
         if (Find(evidence) is not var (column, rows))
         {
@@ -34,7 +39,7 @@ internal sealed class MixedKinds : ImportCheck
             wanted = failures.Length > 0 ? failures
             : others.Length == 1 ? others
             : ["..."];
-        return $"{column.Quoted} holds {CellText.Some(rows.Keys, 6)}{(IsOftenEmpty(evidence, rows) ? " or is empty" : "")}, "
+        return $"{column.Quoted} holds {CellText.QuoteSome(rows.Keys, 6)}{(IsOftenEmpty(evidence, rows) ? " or is empty" : "")}, "
             + $"and every {evidence.RowNoun} was taken for a failure. To keep only failures, pass a filter such as "
             + $"-Where @{{ {CellText.Quote(column.Header)} = {string.Join(", ", wanted.Select(CellText.Quote))} }}.";
     }
@@ -42,10 +47,10 @@ internal sealed class MixedKinds : ImportCheck
     private static bool IsFailure(string value) => value.Means(ValueTerm.Failure);
 
     // Some loggers write no level for their ordinary entries.
-    private static bool IsOftenEmpty(Evidence evidence, Dictionary<string, int> rows) =>
+    private static bool IsOftenEmpty(TableEvidence evidence, Dictionary<string, int> rows) =>
         rows.Values.Sum() < 0.9 * evidence.Account.Kept;
 
-    private static bool IsMixed(Evidence evidence, CategoryCount category)
+    private static bool IsMixed(TableEvidence evidence, CategoryCount category)
     {
         var (column, values) = (category.Column, category.Rows.Keys);
         bool sortsRows =
@@ -62,10 +67,9 @@ internal sealed class MixedKinds : ImportCheck
     }
 
     // Every ticket is a failure whatever its status, but the status of a job or a test is its outcome.
-    private static bool ListsTickets(Evidence evidence, IEnumerable<string> states) =>
-        evidence.Mapping.Profile.Source?.ListsTickets == true
+    private static bool ListsTickets(TableEvidence evidence, IEnumerable<string> states) =>
+        evidence.Mapping.Profile.IsFromTracker
         || evidence.Mapping.Tickets.Key?.Column.Name.Is(NameTerm.TicketKey) == true
-        || evidence.Mapping.Main.Role == ColumnRole.Created
-        || evidence.Mapping.Main.Name.Has(NameTerm.Finding)
+        || evidence.Mapping.Main.IsNamedForFinding
         || states.Any(state => state.Means(ValueTerm.Open | ValueTerm.Closed | ValueTerm.OtherState));
 }

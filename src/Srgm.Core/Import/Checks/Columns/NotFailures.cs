@@ -4,11 +4,11 @@ using Srgm.Core.Import.Mapping;
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>Some of the rows that were kept are plainly no failures: passes, notices, stories or duplicates.</summary>
-internal sealed class NotFailures : ImportCheck
+internal sealed class NotFailures : ImportCheck<TableEvidence>
 {
     public override string Id => "NotFailures";
 
-    public override string? Warning(Evidence evidence)
+    public override string? Warning(TableEvidence evidence)
     {
         List<string> findings = [],
             filters = [];

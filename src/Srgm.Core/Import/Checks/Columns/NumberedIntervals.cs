@@ -3,11 +3,11 @@ using Srgm.Core.Import.Names;
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>Counts have no clock, so the order of their rows was taken for one.</summary>
-internal sealed class NumberedIntervals : ImportCheck
+internal sealed class NumberedIntervals : ImportCheck<TableEvidence>
 {
     public override string Id => "NumberedIntervals";
 
-    public override string? Warning(Evidence evidence)
+    public override string? Warning(TableEvidence evidence)
     {
         var (mapping, options) = (evidence.Mapping, evidence.Options);
         if (mapping is not { Date: null, Time: null, Count.Column: var count })
@@ -38,8 +38,7 @@ internal sealed class NumberedIntervals : ImportCheck
         // Bugs for each module or each tester look just like bugs for each week.
         return others.Count > 0 && count.Role == ColumnRole.Failures && options is { As: null, CountColumn: null }
             ? $"no {options.ColumnNoun} says when, so each {evidence.RowNoun} was taken for an interval of length 1, "
-                + "oldest first. "
-                + $"Pass -As Counts to confirm that, or {options.TimeParameter}."
+                + $"oldest first. Pass -As Counts to confirm that, or {options.TimeParameter}."
             : null;
     }
 }

@@ -4,11 +4,11 @@ using Srgm.Core.Import.Profiling;
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>A ticket may be created long after its failure was found, as when old ones are imported.</summary>
-internal sealed class SecondDateColumn : ImportCheck
+internal sealed class SecondDateColumn : ImportCheck<TableEvidence>
 {
     public override string Id => "SecondDateColumn";
 
-    public override string? Warning(Evidence evidence)
+    public override string? Warning(TableEvidence evidence)
     {
         var profile = evidence.Mapping.Profile;
         if (evidence.Options.TimeColumn is not null || evidence.Mapping.Date is not { IsGuess: false, Column: var date })
@@ -21,7 +21,7 @@ internal sealed class SecondDateColumn : ImportCheck
         var rival = evidence.Mapping.OtherDates.Find(other =>
             !declared.Contains(other)
             && other.Role != ColumnRole.LaterDate
-            && (other.Role == ColumnRole.Created || other.Name.Has(NameTerm.Finding))
+            && other.IsNamedForFinding
             && DateComparison.Of(profile, other, date, byDay: true).Count(sign => sign < 0) > date.Cells.Count / 10
         );
         return rival is null

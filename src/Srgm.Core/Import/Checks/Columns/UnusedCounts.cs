@@ -4,11 +4,11 @@ using Srgm.Core.Import.Profiling;
 namespace Srgm.Core.Import.Checks.Columns;
 
 /// <summary>A column that is named for failures was not read.</summary>
-internal sealed class UnusedCounts : ImportCheck
+internal sealed class UnusedCounts : ImportCheck<TableEvidence>
 {
     public override string Id => "UnusedCounts";
 
-    public override string? Warning(Evidence evidence)
+    public override string? Warning(TableEvidence evidence)
     {
         var (mapping, options) = (evidence.Mapping, evidence.Options);
         if (options.CountColumn is not null || (mapping.Count is null && options.As is not null))
@@ -18,7 +18,7 @@ internal sealed class UnusedCounts : ImportCheck
 
         var count = mapping.Count?.Column;
         var unused = CountRules
-            .Named(new Candidates(mapping.Profile, options))
+            .Named(new CandidateColumns(mapping.Profile, options))
             .FindAll(column =>
                 column != count
                 && column != mapping.Indicator

@@ -3,7 +3,7 @@ using Srgm.Core.Import.DataSets;
 namespace Srgm.Core.Import.Checks.Results;
 
 /// <summary>A table of zeros is more often the wrong column than a faultless product.</summary>
-internal sealed class AllCountsZero : Check<ImportResult>
+internal sealed class AllCountsZero : ImportCheck<ImportResult>
 {
     public override string Id => "AllCountsZero";
 

@@ -3,7 +3,7 @@ using Srgm.Core.Import.DataSets;
 namespace Srgm.Core.Import.Checks.Results;
 
 /// <summary>Failures that were counted together cannot be parted.</summary>
-internal sealed class WidenedIntervals : Check<ImportResult>
+internal sealed class WidenedIntervals : ImportCheck<ImportResult>
 {
     public override string Id => "WidenedIntervals";
 

@@ -3,13 +3,13 @@ using Srgm.Core.Import.Names;
 namespace Srgm.Core.Import.Checks.Rows;
 
 /// <summary>Some trackers export only open tickets unless told otherwise, which hides most of the early failures.</summary>
-internal sealed class OnlyOpenTickets : ImportCheck
+internal sealed class OnlyOpenTickets : ImportCheck<TableEvidence>
 {
     private const int FewestRows = 20;
 
     public override string Id => "OnlyOpenTickets";
 
-    public override string? Warning(Evidence evidence) =>
+    public override string? Warning(TableEvidence evidence) =>
         evidence.Mapping.Profile.Source is { ClosedRemedy: { } remedy } source
         && evidence.Account.Rows >= FewestRows
         && evidence.Account.Categories.Find(category => category.Column.Role == ColumnRole.Status) is { Rows.Count: > 1 } status

@@ -1,11 +1,11 @@
 namespace Srgm.Core.Import.Checks.Rows;
 
 /// <summary>A stray delimiter or a cut moves cells into the wrong columns, where a filter drops their row unseen.</summary>
-internal sealed class RaggedRows : ImportCheck
+internal sealed class RaggedRows : ImportCheck<TableEvidence>
 {
     public override string Id => "RaggedRows";
 
-    public override string? Warning(Evidence evidence) =>
+    public override string? Warning(TableEvidence evidence) =>
         evidence.Account.Ragged is { Rows: > 0 } ragged
             ? $"{evidence.Table.Place.Row(ragged.FirstRow)} has more or fewer fields than the others"
                 + (ragged.Rows > 1 ? $" ({Wording.Number(ragged.Rows, 10)} such rows in all)" : "")

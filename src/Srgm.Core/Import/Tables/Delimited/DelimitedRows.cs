@@ -37,9 +37,10 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, Place place)
 #endif
 
         // A text that fills the buffer may go on, and one that may be padded has to be cleaned.
-        return length == 0 || (length < buffer.Length && buffer[0] is > ' ' and < '\x7F' && buffer[length - 1] is > ' ' and < '\x7F')
-            ? length
-            : -1;
+        bool usable =
+            length == 0
+            || (length < buffer.Length && buffer[0] is > ' ' and < '\x7F' && buffer[length - 1] is > ' ' and < '\x7F');
+        return usable ? length : -1;
     }
 
     [MethodImpl(HotPath.Optimized)]
@@ -64,12 +65,7 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, Place place)
         catch (CsvFormatException) when (!lax)
         {
             Facts.StrayQuoteRow = Number + 1;
-            lax = true;
-            Dispose();
-            reader = null;
-            int resume = Number;
-            for (Number = 0; Number < resume && Read();) { }
-
+            RestartLax();
             return Read();
         }
     }
@@ -78,6 +74,15 @@ internal sealed class DelimitedRows(TextFile file, char delimiter, Place place)
     {
         reader?.Dispose();
         base.Dispose();
+    }
+
+    // The library cannot change its style midway, so the rows so far are read again and passed over.
+    private void RestartLax()
+    {
+        reader?.Dispose();
+        int resume = Number;
+        (reader, lax, Number) = (null, true, 0);
+        while (Number < resume && Read()) { }
     }
 
     private CsvDataReader Start() =>

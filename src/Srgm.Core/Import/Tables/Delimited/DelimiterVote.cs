@@ -12,7 +12,7 @@ internal static class DelimiterVote
         HeaderReach = 30;
     private const string Candidates = "\t;|,";
 
-    public static char? Hold(string text)
+    public static char? Winner(string text)
     {
         char? best = null;
         double bestScore = 0;
@@ -49,17 +49,20 @@ internal static class DelimiterVote
             }
         }
 
-        widths.Sort();
-        int usual = widths.Count == 0 ? 0 : widths[widths.Count / 2],
-            even = widths.LastIndexOf(usual) - widths.IndexOf(usual) + 1;
-        return usual < 2 || (widths.Count == 1 && !named && text.Trim().IndexOf('\n') >= 0)
-            ? 0
-            : (double)even / widths.Count + (named ? 1 : 0) + Math.Min(widths.Count, 3);
+        int usual = RowWidths.Usual(widths);
+        bool cutsOnlyATitle = widths.Count == 1 && !named && text.Trim().IndexOf('\n') >= 0;
+        if (usual < 2 || cutsOnlyATitle)
+        {
+            return 0;
+        }
+
+        double evenShare = (widths.LastIndexOf(usual) - widths.IndexOf(usual) + 1.0) / widths.Count;
+        return evenShare + (named ? 1 : 0) + Math.Min(widths.Count, 3);
     }
 
     // A mark that every row has in one cell, like the bar in Jira's Rank, cuts evenly too, but leaves runs of cells whole.
     private static bool IsHeader(string[] cells) =>
-        Array.Exists(cells, cell => new ColumnName(cell).Role != ColumnRole.Unknown)
+        Array.Exists(cells, ColumnName.IsKnown)
         && !Array.Exists(cells, cell => cell.Split(Candidates.ToCharArray()).Length > 3);
 
     private static bool HasLetter(string text, int start, int end) =>

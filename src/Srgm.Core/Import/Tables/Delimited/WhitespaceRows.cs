@@ -65,10 +65,15 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
             return [line];
         }
 
-        line = line.TrimStart('#', '%').Length > 0 && Split(line, aligned).Length > tableWidth ? line.TrimStart('#', '%') : line;
+        // gnuplot and MATLAB write the header as a comment.
+        if (line.TrimStart('#', '%') is { Length: > 0 } uncommented && Split(line, aligned).Length > tableWidth)
+        {
+            line = uncommented;
+        }
+
         string[] wide = Split(line, aligned: true),
             words = Split(line, aligned: false);
-        bool named = AreNames(words) && line.IndexOf(':') < 0;
+        bool named = ColumnName.AreHeader(words) && line.IndexOf(':') < 0;
 
         // R's write.table numbers its rows, and gives that column no name.
         bool rowNames = line.StartsWith("\"", StringComparison.Ordinal) && words.Length == tableWidth - 1;
@@ -77,11 +82,8 @@ internal sealed class WhitespaceRows(RowSource lines, int tableWidth, bool align
             : (named && words.Length == tableWidth) || rowNames ? words
             : null;
         headerSeen |= header is not null;
-        headerNamed = header is not null && header == wide && AreNames(header);
+        headerNamed = header is not null && header == wide && ColumnName.AreHeader(header);
         skipRowName |= rowNames;
         return header ?? [line];
     }
-
-    private static bool AreNames(string[] cells) =>
-        Array.FindAll(cells, cell => new ColumnName(cell).Role != ColumnRole.Unknown).Length > 1;
 }

@@ -92,7 +92,7 @@ internal static class ColumnWiseJson
     private static bool HasKnownName(List<KeyValuePair<string, object?>> fields) => fields.Exists(field => IsKnown(field.Key));
 
     private static bool IsKnown(object? name) =>
-        new ColumnName(CellText.Of(name)).Role is not (ColumnRole.Unknown or ColumnRole.Labels);
+        ColumnName.RoleOf(CellText.Of(name)) is not (ColumnRole.Unknown or ColumnRole.Labels);
 
     private static Fields Record(IEnumerable<string> names, IEnumerable<object?> cells) =>
         [.. names.Zip(cells, (name, cell) => new KeyValuePair<string, object?>(name, cell))];

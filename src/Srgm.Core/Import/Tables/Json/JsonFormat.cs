@@ -7,7 +7,7 @@ internal sealed class JsonFormat : FileFormat
 {
     public override TableFile? Read(InputFile file) =>
         file.Options.Delimiter is null && IsJson(file.Text.Head)
-            ? new(file, new RecordSearch(file.Place with { RowNoun = "item" }, file.Options.Dates).InJson(file.Text))
+            ? new(file, new ObjectSearch(file.Place with { RowNoun = "item" }, file.Options.Dates).InJson(file.Text))
             : null;
 
     private static bool IsJson(string text)

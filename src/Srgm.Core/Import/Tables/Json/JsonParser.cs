@@ -98,7 +98,7 @@ internal sealed class JsonParser(TextReader text, Place place) : IDisposable
         {
             throw place.Refusal(
                 "JsonTooDeep",
-                $"line {line} is nested more than {MaxDepth} levels deep, which is the limit. " + "Export fewer fields.",
+                $"line {line} is nested more than {MaxDepth} levels deep, which is the limit. Export fewer fields.",
                 ErrorKind.LimitExceeded
             );
         }
@@ -138,7 +138,7 @@ internal sealed class JsonParser(TextReader text, Place place) : IDisposable
             {
                 throw place.Refusal(
                     "RowTooLong",
-                    $"line {line} holds a text of more than 16 million characters, which is the limit. " + "Export fewer fields.",
+                    $"line {line} holds a text of more than 16 million characters, which is the limit. Export fewer fields.",
                     ErrorKind.LimitExceeded
                 );
             }

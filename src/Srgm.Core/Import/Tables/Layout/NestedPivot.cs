@@ -11,7 +11,7 @@ internal static class NestedPivot
         if (
             table.Sample is not [var first, { Cells: [string, ..] }, ..]
             || YearAndPeriod.YearOf(first[0]) is not { } year
-            || !IsShort(table)
+            || !table.SampleIsWhole
         )
         {
             return table;
@@ -44,9 +44,6 @@ internal static class NestedPivot
         table.Facts.LeaveOut("of subtotals", table.Sample.Count - rows.Count);
         return table.Reshaped(table.Columns, rows);
     }
-
-    // The sample has lost the rows above the table, so its count alone cannot tell.
-    private static bool IsShort(Table table) => table.Sample.Last().Number < Table.SampleRows && Table.IsWhole(table.Sample);
 
     // Qtr1, Q1, Trim.1
     private static bool IsQuarter(string label) => label is ['Q' or 'T' or 'K', .., >= '1' and <= '4'] && label.Length <= 9;

@@ -32,7 +32,7 @@ internal static class RangeLabels
         return table.WithColumn(
             column,
             name.Role is ColumnRole.Period or ColumnRole.Time && first.Unit is null ? label : "End" + unit,
-            cell => Parse(cell(column)) is { } range ? range.To - origin : cell(column)
+            row => Parse(row[column]) is { } range ? range.To - origin : row[column]
         );
     }
 
@@ -57,8 +57,9 @@ internal static class RangeLabels
         }
 
         var measure = UnitWords.AfterNumber(to.Trim());
-        var range = new Range(NumberText.Glance(from.Trim()), NumberText.Glance(measure?.Number ?? to.Trim()), measure?.Unit);
-        return range.From < range.To ? range : null;
+        double start = NumberText.LikelyValue(from.Trim()),
+            end = NumberText.LikelyValue(measure?.Number ?? to.Trim());
+        return start < end ? new(start, end, measure?.Unit) : null;
     }
 
     private sealed record Range(double From, double To, Data.TimeUnit? Unit);

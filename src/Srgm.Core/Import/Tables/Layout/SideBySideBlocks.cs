@@ -30,8 +30,8 @@ internal static class SideBySideBlocks
 
         var rows = table.Sample;
         bool goesOn =
-            rows.Count < Table.SampleRows - 50
-            && NumberText.Glance(rows[0][named[size]]) >= rows.Max(row => NumberText.Glance(row[named[0]]));
+            table.SampleIsWhole
+            && NumberText.LikelyValue(rows[0][named[size]]) >= rows.Max(row => NumberText.LikelyValue(row[named[0]]));
         if (!goesOn)
         {
             table.Facts.TablesBeside = named.Count / size - 1;

@@ -7,8 +7,8 @@ internal static class TableSearch
 {
     public static Table Find(RowSource source, DateReader dates)
     {
-        var rows = Table.TakeSample(source);
-        var table = AcrossThePage.Turn(source, rows, dates) ?? HeaderSearch.Find(source, rows, dates);
+        var rows = source.TakeSample();
+        var table = TransposedTable.Turn(source, rows, dates) ?? HeaderSearch.Find(source, rows, dates);
         table = SideBySideBlocks.Stack(table);
         table = NestedPivot.KeepMonths(table, dates);
         table = YearAndPeriod.Join(table, dates);

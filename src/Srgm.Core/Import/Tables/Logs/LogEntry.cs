@@ -183,14 +183,7 @@ internal sealed class LogEntry
     // "error-handler-1" is one word, the name of a thread.
     private int WordEnd(int position)
     {
-        while (
-            position < line.Length
-            && (
-                char.IsLetterOrDigit(line[position])
-                || line[position] == '_'
-                || IsHyphen(position)
-            )
-        )
+        while (position < line.Length && (char.IsLetterOrDigit(line[position]) || line[position] == '_' || IsHyphen(position)))
         {
             position++;
         }

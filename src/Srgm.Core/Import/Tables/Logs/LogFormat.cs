@@ -33,10 +33,15 @@ internal sealed class LogFormat : FileFormat
 
         var place = new Place(name, "line");
         var lines = values.SelectMany(value => CellText.Of(value).Replace("\r\n", "\n").Split('\n'));
+        if (CmTraceFormat.Opens(lines.FirstOrDefault() ?? ""))
+        {
+            return Open(CmTraceFormat.Rows(lines, place, new()));
+        }
+
         return LogRecognition.Of([.. lines.Take(MostLines)], dates, place) is { } log
-            ? Open(new(lines, new(log.StampPlace), log.HasLevels, place, new()))
+            ? Open(new LogRows(lines, new(log.StampPlace), log.HasLevels, place, new()))
             : null;
     }
 
-    private static Table Open(LogRows rows) => new(rows, ["Time", "Level", "Message"], Table.TakeSample(rows));
+    public static Table Open(RowSource rows) => new(rows, ["Time", "Level", "Message"], rows.TakeSample());
 }

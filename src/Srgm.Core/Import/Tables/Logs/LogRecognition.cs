@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Srgm.Core.Import.Cells;
 using Srgm.Core.Import.Names;
+using Srgm.Core.Import.Tables.Delimited;
 
 namespace Srgm.Core.Import.Tables.Logs;
 
@@ -46,17 +47,32 @@ internal sealed class LogRecognition
     public static LogRecognition? Of(string[] lines, DateReader dates, Place place)
     {
         // Most files are tables, and are let go here before the patterns, which are slow to load.
-        if (!Array.Exists(lines, MayHaveStamp))
+        bool timed = Array.Exists(lines, MayHaveStamp),
+            dated = Array.Exists(lines, MayHaveDateAndLevel);
+        if (!timed && !dated)
         {
             return null;
         }
 
-        lines = Array.FindAll(Array.ConvertAll(lines, LogRows.Plain), line => !Table.IsDecoration(CellText.Clean(line)));
+        lines = Array.FindAll(Array.ConvertAll(lines, LogRows.WithoutColours), line => !Table.IsDecoration(CellText.Clean(line)));
         if (HasHeader(lines) || IsListOfDates(lines, dates))
         {
             return null;
         }
 
+        var log = timed ? WithTimes(lines, dates, place) : null;
+        if (!dated || log?.entries.Count > log?.others.Count)
+        {
+            return log;
+        }
+
+        // A few messages of a log without times may quote a whole stamp.
+        var byDate = WithDatesAlone(lines, dates);
+        return byDate?.entries.Count > 2 * (log?.entries.Count ?? 0) ? byDate : log;
+    }
+
+    private static LogRecognition? WithTimes(string[] lines, DateReader dates, Place place)
+    {
         LogRecognition leading = new(lines, StampPlace.Leading, dates),
             anywhere = new(lines, StampPlace.Anywhere, dates);
         if (anywhere.entries.Count == 0 && lines.Count(HasOnlyTimeOfDay) > lines.Length / 2)
@@ -70,6 +86,18 @@ internal sealed class LogRecognition
         var log = 2 * leading.entries.Count >= anywhere.entries.Count ? leading : anywhere;
         return log.IsLog() ? log : null;
     }
+
+    // Any table of dates could pass for such a log, so it needs levels, and lines that fall into no columns.
+    private static LogRecognition? WithDatesAlone(string[] lines, DateReader dates)
+    {
+        int[] Widths(bool aligned) => [.. lines.Select(line => WhitespaceRows.Split(line, aligned).Length).Distinct()];
+        var log = new LogRecognition(lines, StampPlace.LeadingDate, dates);
+        bool hasColumns = Widths(aligned: false) is [_] || Widths(aligned: true) is [> 1];
+        return log.HasLevels && log.IsLog() && !hasColumns ? log : null;
+    }
+
+    private static bool MayHaveDateAndLevel(string line) =>
+        line is ['[' or (>= '0' and <= '9'), ..] && (line.Contains("ERR") || line.Contains("WARN") || line.Contains("INFO"));
 
     /// <summary>A time of day, or a run of digits as long as 091200 beside words.</summary>
     private static bool MayHaveStamp(string line)
@@ -132,15 +160,18 @@ internal sealed class LogRecognition
 
         // In a language that is unknown here, only its place and its width tell a header.
         bool fits = names.Length == next.Split([delimiter], splitting).Length;
-        return delimiter == " " ? fits && opensFile && Array.Exists(names, NamesTime)
-            : Array.Exists(names, NamesTime) ? opensFile || fits
-            : fits && opensFile && MayHaveStamp(next) && line.IndexOf(": ", StringComparison.Ordinal) < 0;
+        return (delimiter, NamesTime: Array.Exists(names, NamesTime)) switch
+        {
+            (" ", var namesTime) => namesTime && fits && opensFile,
+            (_, NamesTime: true) => fits || opensFile,
+            _ => fits && opensFile && MayHaveStamp(next) && line.IndexOf(": ", StringComparison.Ordinal) < 0,
+        };
     }
 
     private static bool NamesTime(string cell) =>
         cell.Length < 40
         && cell.IndexOf(':') < 0
-        && new ColumnName(cell).Role
+        && ColumnName.RoleOf(cell)
             is ColumnRole.Created
                 or ColumnRole.Date
                 or ColumnRole.LaterDate
@@ -149,15 +180,13 @@ internal sealed class LogRecognition
                 or ColumnRole.FailureTime
                 or ColumnRole.Gap;
 
-    private bool IsLog() =>
-        !IsTitleOverValues()
-        && (
-            HasLevels
-                ? !Most(entry => entry.StampFillsCell(",;") && (entry.LevelFillsCell(",;") || !entry.StampLeads))
-                : 2 * entries.Count > others.Count
-                    && Most(entry => entry.Message.Any(char.IsLetter) && !entry.StampFillsCell(",;\t|"))
-                    && !IsTableOfWords()
-        );
+    private bool IsLog() => !IsTitleOverValues() && (HasLevels ? !HasStampsInCells() : IsFreeText() && !IsTableOfWords());
+
+    private bool HasStampsInCells() =>
+        Most(entry => entry.StampFillsCell(",;") && (entry.LevelFillsCell(",;") || !entry.StampLeads));
+
+    private bool IsFreeText() =>
+        2 * entries.Count > others.Count && Most(entry => entry.Message.Any(char.IsLetter) && !entry.StampFillsCell(",;\t|"));
 
     private bool Most(Predicate<LogEntry> holds) => entries.FindAll(holds).Count > entries.Count / 2;
 

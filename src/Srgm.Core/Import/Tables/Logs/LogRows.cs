@@ -8,7 +8,7 @@ namespace Srgm.Core.Import.Tables.Logs;
 internal sealed class LogRows(IEnumerable<string> source, LogStamps stamps, bool hasLevels, Place place, TableFacts facts)
     : RowSource(place, TableFormat.Log, facts)
 {
-    private const int MaxMessageLength = 1 << 16;
+    public const int MaxMessageLength = 1 << 16;
 
     private readonly IEnumerator<string> lines = source.GetEnumerator();
     private readonly StringBuilder continuation = new();
@@ -24,7 +24,7 @@ internal sealed class LogRows(IEnumerable<string> source, LogStamps stamps, bool
         : CellText.Clean((hasLevels ? entry!.Message : entry!.Text) + continuation);
 
     /// <summary>The line without the codes that colour a terminal.</summary>
-    public static string Plain(string line) =>
+    public static string WithoutColours(string line) =>
         line.IndexOf('\x1B') < 0 ? line : Regex.Replace(line, @"\x1B\[[0-9;]{0,40}[A-Za-z]", "");
 
     public override bool Read()
@@ -41,8 +41,7 @@ internal sealed class LogRows(IEnumerable<string> source, LogStamps stamps, bool
 
         Number = lineNumber;
         ReadToNextEntry("continuing an entry");
-        Facts.LogEntries++;
-        Facts.EntriesWithoutLevel += entry.Level is null ? 1 : 0;
+        Facts.CountLogEntry(entry.Level);
         return true;
     }
 
@@ -59,7 +58,7 @@ internal sealed class LogRows(IEnumerable<string> source, LogStamps stamps, bool
         for (next = null; next is null && lines.MoveNext();)
         {
             lineNumber++;
-            string line = Plain(lines.Current);
+            string line = WithoutColours(lines.Current);
             if (stamps.Find(line) is { } stamp)
             {
                 next = new(line, stamp);

@@ -7,12 +7,16 @@ internal enum StampPlace
     /// <summary>The stamp opens its line, so one further on is only part of a message.</summary>
     Leading,
     Anywhere,
+
+    /// <summary>A date without a time of day opens the line.</summary>
+    LeadingDate,
 }
 
 /// <summary>Finds the stamp in a line of a log. What it means is left to the date reader, as for any other cell.</summary>
 internal sealed class LogStamps(StampPlace place, bool compiled = false)
 {
     private const string Month = @"\p{L}{3,9}\.?",
+        NumericDate = @"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}",
         Clock = @"\d\d?:\d\d(?::\d\d(?:[.,:]\d{1,9})?)?(?: ?[AaPp][Mm]\b)?",
         Zone = @"(?: ?(?:Z|UTC|GMT)\b)?(?: ?[+-](?:0\d|1[0-4]):?(?:00|30|45)\b|(?<! )[+-](?:0\d|1[0-4])\b(?![-:]))?",
         Weekday = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? )?",
@@ -22,7 +26,7 @@ internal sealed class LogStamps(StampPlace place, bool compiled = false)
     private static readonly string[] Patterns =
     [
         // 2025-03-17 09:12:00,123: ISO 8601, log4j, Python, Serilog, nginx, Go; and 17.03.2025 or 3/17/25 before the time.
-        @"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}(?:T|,? {1,2}|[-_])" + Clock + Zone,
+        NumericDate + @"(?:T|,? {1,2}|[-_])" + Clock + Zone,
         // 17/Mar/2025:09:12:00 +0100 of web servers, 17-Mar-2025 of Tomcat, 17 Mar 2025 of Redis.
         Weekday + @"\d\d?[-/ ]" + Month + @"[-/ ]\d\d(?:\d\d)?[ :]" + Clock + Zone,
         // Mar 17, 2025 9:12:00 AM of java.util.logging.
@@ -42,12 +46,18 @@ internal sealed class LogStamps(StampPlace place, bool compiled = false)
         @"(?<=^\[?|\b(?:ts|time)=|audit\()1\d{9}(?:\d{3})?(?:\.\d+)?\b",
     ];
 
-    // Before a stamp that opens its line there may be brackets, syslog's priority, or the level.
     private readonly Regex finder = new(
-        (place == StampPlace.Anywhere ? @"^(?:\S.{0,200}?)??(?<![\w.])" : @"^(?:<\d{1,3}>(?:1 )?|\W{0,4}(?:[A-Z]{4,8}\W{1,6})??)")
-            + $"(?<stamp>{string.Join("|", Patterns)})",
+        place switch
+        {
+            // Before a stamp that opens its line there may be brackets, syslog's priority, or the level.
+            StampPlace.Leading => @"^(?:<\d{1,3}>(?:1 )?|\W{0,4}(?:[A-Z]{4,8}\W{1,6})??)" + AnyStamp,
+            StampPlace.Anywhere => @"^(?:\S.{0,200}?)??(?<![\w.])" + AnyStamp,
+            _ => $@"^\[?(?<stamp>{NumericDate})\]?:? ",
+        },
         RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture | (compiled ? RegexOptions.Compiled : RegexOptions.None)
     );
+
+    private static string AnyStamp => $"(?<stamp>{string.Join("|", Patterns)})";
 
     public LogStamp? Find(string line)
     {

@@ -20,7 +20,7 @@ internal sealed class W3cLogFormat : FileFormat
 
         string[] others = [.. names.Skip(2)];
         var rows = file.Own(new Requests(file, others));
-        return new(file, new Table(rows, ["Time", "Level", .. others], Table.TakeSample(rows)));
+        return new(file, new Table(rows, ["Time", "Level", .. others], rows.TakeSample()));
     }
 
     private static bool NamesFields(string line) => line.StartsWith(FieldsMark, StringComparison.Ordinal);

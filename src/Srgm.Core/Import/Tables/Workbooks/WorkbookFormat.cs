@@ -40,7 +40,7 @@ internal sealed class WorkbookFormat : FileFormat
                 var sheet = Guarded(file, () => book.Open(index));
                 sheet = sheet with { Rows = Guarded(file, sheet.Rows) };
                 var place = new Place($"{file.Place.Name}, sheet '{CellText.Printable(name)}'");
-                var rows = new SheetRows(sheet, place, file.Options.Dates) { SheetName = name };
+                var rows = new WorksheetRows(sheet, place, file.Options.Dates) { SheetName = name };
                 rows.Facts.DatesFrom1904 = book.From1904;
                 yield return TableSearch.Find(file.Own(rows), file.Options.Dates);
             }

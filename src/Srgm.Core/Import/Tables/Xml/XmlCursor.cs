@@ -115,7 +115,8 @@ internal sealed class XmlCursor : IDisposable
     private bool Read()
     {
         text.Taken = 0;
-        return reader.Read() && (reader.Depth <= MaxDepth ? true : throw new XmlException("Elements are nested too deeply."));
+        bool found = reader.Read();
+        return reader.Depth <= MaxDepth ? found : throw new XmlException("Elements are nested too deeply.");
     }
 
     /// <summary>Counts what the parser takes, and blanks the control characters that test runners copy from a console.</summary>

@@ -23,7 +23,7 @@ internal sealed class XmlFormat : FileFormat
     {
         var place = file.Place with { RowNoun = "test" };
         string root = RootOf(file.Text.Head);
-        var dialect = Array.Find(TestDialect.All, known => root.IsIn(known.Roots))
+        var dialect = Array.Find(TestReportDialect.All, known => root.IsIn(known.Roots))
             ?? throw place.Refusal("UnsupportedFormat", $"this is {Foreign(root)}.");
         XmlCursor xml;
         try
@@ -36,8 +36,8 @@ internal sealed class XmlFormat : FileFormat
             throw Invalid(place, cause);
         }
 
-        var rows = new TestRows(xml, dialect, place, file.Text.Facts);
-        var table = new Table(rows, TestRows.Columns, Table.TakeSample(rows));
+        var rows = new TestReportRows(xml, dialect, place, file.Text.Facts);
+        var table = new Table(rows, TestReportRows.Columns, rows.TakeSample());
         table.Facts.Note($"The tests are those of a {dialect.Name} report.");
         return table.Sample.Count == 0 || table.Sample.Exists(row => row[0] is not null)
             ? new(file, table)

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using Srgm.Core.Data;
+using Srgm.Core.Import.Cells;
+using Srgm.Core.Import.Records;
+
+namespace Srgm.Core.Import.Timelines;
+
+/// <summary>
+/// What dated tickets tell beside their times: which are open, which versions they list, and the file's other versions.
+/// </summary>
+internal sealed class TicketContext(RecordSet records, DateValues stamps, DateWindow window, DateGrid grid)
+{
+    private const long Day = TimeSpan.TicksPerDay;
+
+    private readonly long[]? resolved = records.Tickets.Resolved;
+    private readonly bool resolvedByDay =
+        records.Tickets.Resolved is { } ticks && Array.TrueForAll(ticks, stamp => stamp % Day == 0);
+
+    /// <summary>The reports of each version's series, in the order in which they were added.</summary>
+    private readonly List<VersionReports> reports = [];
+
+    public Series AddTo(Series series, int[]? weights, long origin)
+    {
+        var rows = series.Group.Rows;
+        if (series.Group.Version is { } version)
+        {
+            var times = new List<double>(rows.Count);
+            for (int i = 0; i < rows.Count; i++)
+            {
+                for (int copy = weights?[i] ?? 1; copy > 0 && grid.IntervalOf(stamps.Ticks[rows[i]]) >= 0; copy--)
+                {
+                    times.Add(window.Time(Opened(rows[i]), grid.Start));
+                }
+            }
+
+            times.Sort();
+            reports.Add(new(InertText.Name(version), [.. times]));
+            series = series with { Start = new(origin, stamps.Kind) };
+        }
+
+        if (records.Tickets.Versions is { } listed)
+        {
+            series = series with { SharedVersions = SharedVersions(rows, listed) };
+        }
+
+        // A query that found nothing has nothing open.
+        return resolved is null && !records.Mapping.Profile.IsEmpty ? series : series with { Tickets = Tickets(rows, origin) };
+    }
+
+    /// <summary>Puts versions in the order of their first reports, each with the others of its group.</summary>
+    public List<Series> WithVersions(List<Series> all, bool endAssumed)
+    {
+        if (reports.Count == 0)
+        {
+            // Every version may lie before -Start.
+            return all.Count > 0 ? all : [new() { End = window.Time(grid.End, grid.Start), EndAssumed = endAssumed }];
+        }
+
+        List<Series> ordered = [];
+        var families = Enumerable
+            .Range(0, all.Count)
+            .OrderBy(i => reports[i].Times[0])
+            .GroupBy(i => string.Join("\n", all[i].Group.Labels), StringComparer.OrdinalIgnoreCase);
+        foreach (var family in families)
+        {
+            VersionReports[] versions = [.. family.Select(i => reports[i])];
+            double knownUntil = window.Time(grid.End, grid.Start);
+            int own = 0;
+            foreach (var series in family.Select(i => all[i]))
+            {
+                double start = window.Time(series.Start!.Value.Ticks, grid.Start);
+                ordered.Add(series with { Versions = new(versions, own++, start, knownUntil) });
+            }
+        }
+
+        return ordered;
+    }
+
+    // A date without a time of day stands at its noon.
+    private long Opened(int row) => Math.Min(grid.End, stamps.Ticks[row] + (stamps.DaysOnly ? Day / 2 : 0));
+
+    /// <summary>Reports of one moment have no order, so a version counts only if all of the earliest list it.</summary>
+    private SharedVersion[] SharedVersions(List<int> rows, string[][] listed)
+    {
+        var inOrder = FirstReports(rows, listed).OrderBy(list => stamps.Ticks[list.Value]).ToList();
+        List<SharedVersion> shared = [];
+        foreach (string name in inOrder.FirstOrDefault().Key?.Distinct(StringComparer.OrdinalIgnoreCase) ?? [])
+        {
+            int without = inOrder.FindIndex(list => !list.Key.Contains(name, StringComparer.OrdinalIgnoreCase));
+            if (without < 0)
+            {
+                shared.Add(new(InertText.Name(name), double.PositiveInfinity));
+            }
+            else if (stamps.Ticks[inOrder[without].Value] > stamps.Ticks[inOrder[0].Value])
+            {
+                shared.Add(new(InertText.Name(name), window.Time(Opened(inOrder[without].Value), grid.Start)));
+            }
+        }
+
+        return [.. shared.OrderBy(version => version.Name, StringComparer.OrdinalIgnoreCase)];
+    }
+
+    /// <summary>For each list of versions, its earliest row from the start on.</summary>
+    [MethodImpl(HotPath.Optimized)]
+    private Dictionary<string[], int> FirstReports(List<int> rows, string[][] listed)
+    {
+        Dictionary<string[], int> first = [];
+        foreach (int row in rows)
+        {
+            long stamp = stamps.Ticks[row];
+            if (grid.IntervalOf(stamp) >= 0 && (!first.TryGetValue(listed[row], out int known) || stamp < stamps.Ticks[known]))
+            {
+                first[listed[row]] = row;
+            }
+        }
+
+        return first;
+    }
+
+    [MethodImpl(HotPath.Optimized)]
+    private Tickets Tickets(List<int> rows, long origin)
+    {
+        double[] opened = new double[rows.Count],
+            closed = new double[rows.Count];
+        for (int i = 0; i < rows.Count; i++)
+        {
+            long at = Opened(rows[i]),
+                until = resolved![rows[i]];
+            opened[i] = window.Time(at, origin);
+            until = until == 0 ? long.MaxValue : Math.Max(at, until + (resolvedByDay ? Day / 2 : 0));
+            closed[i] = until > grid.End ? double.PositiveInfinity : window.Time(until, origin);
+        }
+
+        RisingOrder.Sort(opened, closed);
+        return new(opened, closed);
+    }
+}
