@@ -23,11 +23,14 @@ internal sealed class UnmatchedValue : ImportCheck<TimelineEvidence>
             );
             if (absent.Length > 0)
             {
+                string otherwise =
+                    absent[0].Text.Length == 0
+                        ? "and check that its variable is set"
+                        : $"or write {CellText.Quote(absent[0].Text + "*")} if it may be absent";
                 findings.Add(
                     $"no {evidence.RowNoun} has {Wording.List(absent.Select(wanted => CellText.Quote(wanted.Text)), "or")} in "
                         + $"{CellText.Quote(results.Key.Column)}, whose values are {CellText.QuoteSome(present)}. "
-                        + $"Correct {results.First().Parameter}, "
-                        + $"or write {CellText.Quote(absent[0].Text + "*")} if it may be absent."
+                        + $"Correct {results.First().Parameter}, {otherwise}."
                 );
             }
         }
