@@ -30,7 +30,7 @@ internal sealed class DataWithFits(FailureHistory data)
         }
     }
 
-    /// <summary>The same data and fits, with this effort to be spent in a length of time; null keeps the data's own plan.</summary>
+    /// <summary>The same data and fits, with this effort to spend in a length of time; null keeps the data's plan.</summary>
     public DataWithFits WithEffort(EffortAmounts? effort, double length)
     {
         (FailureHistory Data, Fit? Fit) Plan(Fit? fit) => PlannedForecast.Inputs(data, fit, effort, data.EndTime, length);

@@ -15,7 +15,7 @@ internal static class DefaultHorizon
         return data.EndTime > 0 ? Readable.RoundDuration(Math.Min(quarter, data.EndTime / 5), data.Clock) : 1;
     }
 
-    /// <summary>That of the median history, since rows compare and add up only over one length; null if their units differ.</summary>
+    /// <summary>That of the median history, since rows add up only over one length; null if their units differ.</summary>
     public static double? SharedBy(FailureHistory[] sets) =>
         sets.All(data => data.Clock.Unit == sets[0].Clock.Unit)
             ? For(sets.OrderBy(data => data.EndTime).ElementAt((sets.Length - 1) / 2))

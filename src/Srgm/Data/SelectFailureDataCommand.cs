@@ -81,7 +81,9 @@ public sealed class SelectFailureDataCommand : SrgmCmdlet
         string message =
             $"{data.Name}: -ExcludeOutlier left out the newest failures, so the data ends at {data.Clock.Describe(kept.EndTime)} "
             + $"and not at {data.Clock.Describe(data.EndTime)}. Decide on the whole data.";
-        return kept.EndTime < data.EndTime ? kept with { Warnings = [.. kept.Warnings, new("LateFailuresExcluded", message)] } : kept;
+        return kept.EndTime < data.EndTime
+            ? kept with { Warnings = [.. kept.Warnings, new("LateFailuresExcluded", message)] }
+            : kept;
     }
 
     private void WarnIfMoved(FailureHistory data, string parameter, double asked, double used)

@@ -132,7 +132,7 @@ public sealed class AssertSrgmReleaseCommand : SrgmCmdlet
                 return;
             }
 
-            Judge(gate.Decide(LanguagePrimitives.ConvertTo<FitOrData>(item)));
+            Record(gate.Decide(LanguagePrimitives.ConvertTo<FitOrData>(item)));
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or PipelineStoppedException))
         {
@@ -141,7 +141,7 @@ public sealed class AssertSrgmReleaseCommand : SrgmCmdlet
         }
     }
 
-    private void Judge(ReleaseDecision decision)
+    private void Record(ReleaseDecision decision)
     {
         var verdict = gate.Explain(decision);
         string doubts = string.Join(" ", decision.Doubts.Where(doubt => !allowed.Any(id => id.IsMatch(doubt.Id))));

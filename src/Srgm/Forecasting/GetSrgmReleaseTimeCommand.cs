@@ -24,7 +24,7 @@ public sealed class GetSrgmReleaseTimeCommand : ForecastingCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int MaxFailures { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Intensity), HelpMessage = "The failures in one unit of time to get down to.")]
+    [Parameter(Mandatory = true, ParameterSetName = nameof(Intensity), HelpMessage = "The failures per unit of time to reach.")]
     [ValidateAmount]
     public double Intensity { get; set; }
 

@@ -42,7 +42,8 @@ internal sealed class AcceptsInputAttribute(InputKinds kinds) : ArgumentTransfor
     {
         bool isData = SavedState.IsLiveOrSaved<FailureData>(item),
             isFit = SavedState.IsLiveOrSaved<SrgmFit>(item);
-        if ((isData && kinds.HasFlag(InputKinds.Data)) || (isFit && kinds.HasFlag(InputKinds.Fit)) || item.BaseObject is FitOrData)
+        bool accepted = (isData && kinds.HasFlag(InputKinds.Data)) || (isFit && kinds.HasFlag(InputKinds.Fit));
+        if (accepted || item.BaseObject is FitOrData)
         {
             return null;
         }
@@ -59,7 +60,8 @@ internal sealed class AcceptsInputAttribute(InputKinds kinds) : ArgumentTransfor
                 ? "Read a file with Import-FailureData"
                 : "Pipe rows, numbers or dates through ConvertTo-FailureData";
         string text = item.ToString();
-        return $"'{(text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text)}' is neither failure data nor a fit. {reader} first"
+        string quoted = text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text;
+        return $"'{quoted}' is neither failure data nor a fit. {reader} first"
             + (kinds == InputKinds.Fit ? ", and fit the result with Invoke-SrgmFit." : ".");
     }
 }

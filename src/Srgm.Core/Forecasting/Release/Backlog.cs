@@ -54,7 +54,10 @@ internal sealed class Backlog
             double mean = staying.Sum(),
                 variance = staying.Sum(chance => chance * (1 - chance)),
                 newStaying = hazardsOfNew.Average(hazard => Math.Exp(-pace * hazard));
-            parts.AddRange(arrivals.Select(count => (mean + (count * newStaying), variance + (count * newStaying * (1 - newStaying)))));
+            foreach (double count in arrivals)
+            {
+                parts.Add((mean + (count * newStaying), variance + (count * newStaying * (1 - newStaying))));
+            }
         }
 
         var open = new OpenCounts(parts);

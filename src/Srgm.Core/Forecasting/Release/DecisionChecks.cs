@@ -36,7 +36,7 @@ internal static class DecisionChecks
     public static IEnumerable<DataWarning> OfFit(Forecast forecast) =>
         forecast is FittedForecast { Caution: { } distrust } ? [new("FitInDoubt", distrust)] : [];
 
-    /// <summary>The doubt about a pass that would be a failure had -Confidence been meant as the risk, as a test's 0.05 is.</summary>
+    /// <summary>The doubt about a pass that would fail had -Confidence been meant as the risk, as a test's 0.05 is.</summary>
     public static IEnumerable<DataWarning> OfConfidence(ForecastVerdict verdict, double confidence) =>
         verdict.Ready && verdict.Probability < 1 - confidence
             ?
@@ -152,8 +152,8 @@ internal static class DecisionChecks
             ? new(
                 "LowEffort",
                 $"The answer assumes {Wording.Number(ahead[low], 4)} of {effort.Names[low]} in the next "
-                    + $"{data.Clock.DescribeLength(timeAhead)}, where {Wording.Number(usual[low], 4)} has been usual, so it may pass "
-                    + "only for want of testing. Pass -Effort with the effort that the software must stand."
+                    + $"{data.Clock.DescribeLength(timeAhead)}, where {Wording.Number(usual[low], 4)} has been usual, "
+                    + "so it may pass only for want of testing. Pass -Effort with the effort that the software must stand."
             )
             : null;
     }

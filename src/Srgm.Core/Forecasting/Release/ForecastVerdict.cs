@@ -3,7 +3,7 @@ namespace Srgm.Core.Forecasting;
 /// <summary>Why the answer is no although the probability is high enough, in a few words and as a sentence.</summary>
 internal sealed record Objection(string Brief, string Sentence);
 
-/// <summary>Whether a limit on failures, or a reliability, holds from the end of observation with the stated probability.</summary>
+/// <summary>Whether a limit on failures, or a reliability, holds from the end of observation at the confidence asked.</summary>
 internal sealed record ForecastVerdict(bool Ready, double Probability, string Reason, Objection? Objection = null)
 {
     /// <summary>Null if the target only counts open bugs.</summary>
@@ -23,18 +23,17 @@ internal sealed record ForecastVerdict(bool Ready, double Probability, string Re
             new(confidence) { Failures = (horizon, maxFailures) },
             length => forecast.Distribution(forecast.Data.EndTime, length).AtMost(maxFailures)
         );
-        return verdict.Ready && LookBack.Objection(forecast, horizon, maxFailures) is { } objection ? verdict.With(objection) : verdict;
+        var objection = verdict.Ready ? LookBack.Objection(forecast, horizon, maxFailures) : null;
+        return objection is null ? verdict : verdict.With(objection);
     }
 
     /// <summary>The probability is the share of the scenarios in which the mission's reliability reaches the target.</summary>
     public static ForecastVerdict ForReliability(Forecast forecast, double reliability, double missionTime, double confidence)
     {
         VerdictPreconditions.Check(forecast, missionTime, "MissionTime");
-        return Judge(
-            forecast,
-            new(confidence) { Mission = (reliability, missionTime) },
-            length => forecast.Scenarios.Average(scenario => scenario.Reliability(forecast.Data.EndTime, length) >= reliability ? 1 : 0)
-        );
+        double ShareReaching(double length) =>
+            forecast.Scenarios.Average(scenario => scenario.Reliability(forecast.Data.EndTime, length) >= reliability ? 1 : 0);
+        return Judge(forecast, new(confidence) { Mission = (reliability, missionTime) }, ShareReaching);
     }
 
     /// <summary>

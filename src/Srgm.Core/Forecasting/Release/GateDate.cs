@@ -100,7 +100,7 @@ internal sealed class GateDate
         // The real gate and the simulated one agree today, and part over the first horizon.
         double divergence = forecast is FittedForecast ? 0 : Math.Sqrt(Math.Min(1, (Time - times[0]) / target.TimeAhead));
         double length = ForecastVerdict.OnBusiestDays(forecast, Time, target.TimeAhead);
-        double[] chances = Array.ConvertAll(scenarios, scenario => ChanceOfTarget(scenario, length, divergence * RateUncertainty));
+        double[] chances = Array.ConvertAll(scenarios, one => ChanceOfTarget(one, length, divergence * RateUncertainty));
         var keptLimit = LookBackNow();
         return future =>
             Odds(future.PosteriorMean(chances)) * Math.Exp(divergence * future.LogOddsShift) >= Odds(target.Confidence)

@@ -67,7 +67,8 @@ internal sealed record ReleaseDecision(
         string range = double.IsInfinity(upper)
             ? $"not before {clock.Describe(lower)}, and perhaps never"
             : $"between {clock.Describe(lower)} and {clock.Describe(upper)}";
-        return time <= ReleaseTime.InSightUntil(Forecast.Data) ? $"It is likely to be met around {clock.Describe(time)} ({range})."
+        bool inSight = time <= ReleaseTime.InSightUntil(Forecast.Data);
+        return inSight ? $"It is likely to be met around {clock.Describe(time)} ({range})."
             : double.IsInfinity(lower) ? "Nothing in the data suggests that it will be met."
             : $"No date can be given for meeting it ({range}).";
     }

@@ -16,7 +16,7 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     public const string NoFall = "The data gives no ground to expect that the failure rate will ever fall far enough.";
     private const string NoBound = "The data cannot bound the number of faults that remain.";
 
-    /// <summary>The last time to put in a sentence. A day in 2080 would be quoted, and means only that nothing is changing.</summary>
+    /// <summary>The last time to put in words. A day in 2080 would be quoted, and means only that nothing changes.</summary>
     public static double InSightUntil(FailureHistory data) =>
         data.EndTime + (data.Clock.Start is null ? 10 * data.EndTime : data.Clock.LengthOf(TimeSpan.FromDays(5 * 365))!.Value);
 
@@ -32,25 +32,20 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
     )
     {
         double end = forecast.Data.EndTime;
+        int Reaching(IReadOnlyList<IScenario> scenarios, double time)
+        {
+            double mission = forecast.Busiest(time, missionTime);
+            return scenarios.Count(scenario => scenario.Reliability(time, mission) >= reliability);
+        }
+
         double FirstWhen(IReadOnlyList<IScenario> scenarios, int enough) =>
-            TimeSearch.First(
-                end,
-                time =>
-                {
-                    double mission = forecast.Busiest(time, missionTime);
-                    return scenarios.Count(scenario => scenario.Reliability(time, mission) >= reliability) >= enough;
-                },
-                monitor
-            );
-        double FirstFor(int enough) => FirstWhen(forecast.Scenarios, enough);
+            TimeSearch.First(end, time => Reaching(scenarios, time) >= enough, monitor);
 
         int outside = forecast.Outside(confidence);
-        double best = FirstWhen([forecast.Estimate], 1);
-        return At(
-            new(best, Math.Min(best, FirstFor(outside + 1)), Math.Max(best, FirstFor(forecast.Scenarios.Count - outside))),
-            end,
-            NoFall
-        );
+        double best = FirstWhen([forecast.Estimate], 1),
+            earliest = FirstWhen(forecast.Scenarios, outside + 1),
+            latest = FirstWhen(forecast.Scenarios, forecast.Scenarios.Count - outside);
+        return At(new(best, Math.Min(best, earliest), Math.Max(best, latest)), end, NoFall);
     }
 
     public static ReleaseTime ForIntensity(Forecast forecast, double intensity, double confidence, WorkMonitor monitor) =>

@@ -73,7 +73,8 @@ internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? Mis
         var curves = combined ? null : CurveSelection.Of(subject, monitor, warn, withIntervals: true);
         ForecastSeries SeriesOf(Curve curve) =>
             ForecastSeries.Of(data, curve.Fit, Seed, monitor) with { Label = curve.Label, Pen = curve.Pen };
-        ForecastSeries[] series = curves is null ? [ForecastSeries.Of(data, null, Seed, monitor)] : [.. curves.Drawn.Select(SeriesOf)];
+        ForecastSeries[] series =
+            curves is null ? [ForecastSeries.Of(data, null, Seed, monitor)] : [.. curves.Drawn.Select(SeriesOf)];
         double horizon = Horizon ?? DefaultHorizon.For(data);
         var chart = Kind switch
         {

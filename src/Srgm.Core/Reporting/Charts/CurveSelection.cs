@@ -34,7 +34,7 @@ internal sealed record CurveSelection(IReadOnlyList<Curve> Drawn, string Remarks
             : withIntervals ? [.. usable.Select(fit => new List<Fit> { fit })]
             : EqualCurves.Group(usable);
         int room = chosen ? Pen.Series.Count : ByDefault;
-        Curve[] drawn = [.. groups.Take(room).Select((group, i) => new Curve(group[0], Label(group, fits, chosen), Pen.Series[i]))];
+        Curve[] drawn = [.. groups.Take(room).Zip(Pen.Series, (same, pen) => new Curve(same[0], Label(same, fits, chosen), pen))];
 
         string omitted = "";
         if ((chosen ? fits : fits.Take(1)).Except(usable).ToList() is { Count: > 0 } missed)

@@ -98,12 +98,9 @@ internal sealed class ForecastChart(ForecastSeries[] series, double horizon, dou
             counts[step] = forecast.Distribution(Data.EndTime, LengthAt(step));
         }
 
-        return probability =>
-            ParallelWork.Map(
-                counts.Length,
-                step => new DataPoint(Data.EndTime + LengthAt(step), Data.FailureCount + (counts[step]?.Quantile(probability) ?? 0)),
-                monitor
-            );
+        DataPoint PointAt(int step, double probability) =>
+            new(Data.EndTime + LengthAt(step), Data.FailureCount + (counts[step]?.Quantile(probability) ?? 0));
+        return probability => ParallelWork.Map(counts.Length, step => PointAt(step, probability), monitor);
     }
 
     private string Summary()
@@ -112,7 +109,8 @@ internal sealed class ForecastChart(ForecastSeries[] series, double horizon, dou
             interval = Readable.Interval(confidence);
         if (series.Length > 1)
         {
-            return $"Each model's median for the next {length}. The bars beside them give the {interval} at the end of that time.";
+            return $"Each model's median for the next {length}. "
+                + $"The bars beside them give the {interval} at the end of that time.";
         }
 
         var counts = series[0].Forecast.Failures(horizon, confidence);

@@ -16,17 +16,18 @@ internal static class ReliabilityChart
 
         // The steps are closer near 0, where the curve bends most.
         double[] missions = [.. Enumerable.Range(0, Steps + 1).Select(step => until * Math.Pow((double)step / Steps, 1.5))];
-        T[] AtEachMission<T>(Func<double, T> value) => ParallelWork.Map(missions.Length, i => value(missions[i]), monitor, threads: 1);
-        DataPoint[] Line(IEnumerable<double> chances) => [.. missions.Zip(chances, (mission, chance) => new DataPoint(mission, chance))];
+        DataPoint[] Line(Func<int, double> chance) =>
+            [.. missions.Select((mission, step) => new DataPoint(mission, chance(step)))];
 
         List<Mark> marks = [];
         foreach (var (forecast, _, label, pen) in series)
         {
-            marks.Add(new(Shape.Line, pen, label, Line(AtEachMission(time => forecast.Estimate.Reliability(data.EndTime, time)))));
+            monitor.Check();
+            marks.Add(new(Shape.Line, pen, label, Line(step => forecast.Estimate.Reliability(data.EndTime, missions[step]))));
             if (series.Length == 1 && forecast.Scenarios.Count > 1)
             {
-                var bounds = AtEachMission(time => forecast.Reliability(data.EndTime, time, confidence));
-                var (lower, upper) = (Line(bounds.Select(at => at.Lower)), Line(bounds.Select(at => at.Upper)));
+                var bounds = Array.ConvertAll(missions, mission => forecast.Reliability(data.EndTime, mission, confidence));
+                var (lower, upper) = (Line(step => bounds[step].Lower), Line(step => bounds[step].Upper));
                 marks.Add(Mark.Band(pen.Faint(), Readable.Interval(confidence), lower, upper));
             }
         }

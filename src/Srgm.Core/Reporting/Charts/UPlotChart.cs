@@ -18,7 +18,8 @@ internal static class UPlotChart
             if (Prequential.Run(data, forecaster, seed, monitor) is { } run)
             {
                 predictions ??= run.U.Length;
-                lines.Add(new(Shape.Line, pen, $"{label}, distance\u00A0{Readable.Fixed(run.UPlotDistance, 2)}", Staircase(run.U)));
+                string distance = Readable.Fixed(run.UPlotDistance, 2);
+                lines.Add(new(Shape.Line, pen, $"{label}, distance\u00A0{distance}", Staircase(run.U)));
             }
             else
             {

@@ -53,9 +53,10 @@ internal sealed class DateAxis(Clock clock) : LinearAxis
             : "MMM yyyy";
         bool oneDay = first.Date == last.Date;
         var fixedSteps = Lengths.Select(ticks => new Step(ticks, Every(ticks, first, last), Format(ticks, oneDay)));
-        var monthSteps = Months.Select(months => new Step(30.0 * Day * months, EveryMonths(months, first, last), MonthFormat(months)));
+        var monthSteps = Months.Select(n => new Step(30.0 * Day * n, EveryMonths(n, first, last), MonthFormat(n)));
         bool LeavesRoom(Step step) =>
-            step.Ticks / (last - first).Ticks * Math.Max(100, pixels) >= TextMetrics.Width(Text(Widest, step.Format), Plot.FontSize) + 6;
+            step.Ticks / (last - first).Ticks * Math.Max(100, pixels)
+            >= TextMetrics.Width(Text(Widest, step.Format), Plot.FontSize) + 6;
         var (_, dates, format) = fixedSteps.Concat(monthSteps).First(LeavesRoom);
         string title =
             format.Contains("y") ? "Date"

@@ -17,7 +17,7 @@ internal static class TextMetrics
         var font = bold ? StandardFonts.Helvetica.BoldFont : StandardFonts.Helvetica.RegularFont;
         font.Measure(new string([.. text.Where(letter => letter <= '~')]), size, out double width, out _);
 
-        // Beyond ASCII the widths are not known: most alphabets are narrower than their height, and East Asian scripts are square.
+        // Beyond ASCII no width is known: most alphabets are narrower than their height, and East Asian scripts are square.
         return Slack * (width + (size * text.Where(letter => letter > '~').Sum(letter => letter >= '\u2E80' ? 1 : 0.7)));
     }
 

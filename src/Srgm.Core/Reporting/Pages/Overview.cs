@@ -88,7 +88,8 @@ internal sealed record Overview(IReadOnlyList<Section> Sections, ReportRequest R
             return $"Every {Noun}";
         }
 
-        string list = Wording.List(names.Length > MostNamed + 1 ? [.. names.Take(MostNamed), $"{names.Length - MostNamed} more"] : names);
+        int rest = names.Length - MostNamed;
+        string list = Wording.List(rest > 1 ? [.. names.Take(MostNamed), $"{rest} more"] : names);
         return AreVersions ? $"Version{(names.Length == 1 ? "" : "s")} {list}" : list;
     }
 }

@@ -5,6 +5,8 @@ namespace Srgm.Core.Reporting;
 /// <summary>Several data sets side by side: a row for each, and their total.</summary>
 internal sealed class OverviewTable(Overview overview)
 {
+    private const string OfTheTotal = " The total forecast is of their sum, and need not equal the sum of their medians.";
+
     public string NameHeading => Readable.Capital(overview.Noun);
 
     /// <summary>How to read the table.</summary>
@@ -17,7 +19,7 @@ internal sealed class OverviewTable(Overview overview)
                 + $"Ranges are {Readable.Interval(Request.Confidence)}s. "
                 + $"A failure in several {overview.Noun}s counts in each"
                 + (overview.AreVersions ? ", and one without a version in none." : ".")
-                + (SharedHorizon is null ? "" : " The total forecast is of their sum, and need not equal the sum of their medians.")
+                + (SharedHorizon is null ? "" : OfTheTotal)
                 + (worseButReady ? $" Ready can stand beside a worsening trend. {VerdictFinding.WorseButReady}" : "");
         }
     }

@@ -53,9 +53,8 @@ internal sealed class ReportBuilder(
             sections.Add(sections.Count < MostInFull ? builder.WithEvidence(charted) : charted);
         }
 
-        var overview =
-            sections.Count == 1 ? null : new Overview(sections, request!, withCharts ? OverlayChart.Summary(sections, monitor) : null);
-        return new(title, sections, overview);
+        var chart = withCharts ? OverlayChart.Summary(sections, monitor) : null;
+        return new(title, sections, sections.Count == 1 ? null : new Overview(sections, request!, chart));
     }
 
     // A target that is missed, then one with no answer, then one in doubt. Within each, the most failures to come.

@@ -73,7 +73,9 @@ internal sealed class SectionBuilder
         [
             trend,
             Answer(FailuresAheadFinding.Question, () => FailuresAheadFinding.Of(Forecast, horizon, confidence)),
-            Data.Tickets is null ? null : Answer(OpenBugsFinding.Question, () => OpenBugsFinding.Of(Forecast, horizon, confidence)),
+            Data.Tickets is null
+                ? null
+                : Answer(OpenBugsFinding.Question, () => OpenBugsFinding.Of(Forecast, horizon, confidence)),
             Answer(RemainingFaultsFinding.Question, () =>
             {
                 RequireFailures();
@@ -119,7 +121,7 @@ internal sealed class SectionBuilder
         return section with
         {
             Charts = [.. charts.Select(Optional).OfType<Chart>()],
-            Models = UnlessRefused(() => ModelEvidence.Of(subject.Ranked(monitor), combined: OnlyFit is null), reason => new(reason)),
+            Models = UnlessRefused(() => ModelEvidence.Of(subject.Ranked(monitor), combined: OnlyFit is null), why => new(why)),
             TrackRecord = section.TrackRecord! with
             {
                 Chart = trackRecord is null ? null : Optional(() => UPlotChart.Of([series.Value], request.Seed, monitor)),

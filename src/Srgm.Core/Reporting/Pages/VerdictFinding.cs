@@ -25,12 +25,13 @@ internal static class VerdictFinding
         var when = decision.Ready || firstPass is null ? null : When(firstPass.Time, data);
         bool doubted = decision.Ready && decision.Doubts.Count > 0,
             forecasts = decision.Verdict is not null;
+        string? endDate = Readable.Date(data.EndTime, data);
         string detail = Join(
             " ",
             doubted ? "Do not rely on this until the doubts below are settled." : null,
             Terms([wanted], target),
             decision.Verdict?.Objection?.Sentence,
-            forecasts && Readable.Date(data.EndTime, data) is { } date ? $"The time runs from {date}, where the data ends." : null,
+            forecasts && endDate is not null ? $"The time runs from {endDate}, where the data ends." : null,
             target.Failures is var (horizon, limit) ? OfFailures(decision, horizon, limit) : null,
             target.Mission is var (reliability, time) ? OfReliability(decision, reliability, time) : null,
             decision.Ready && worsening && forecasts ? WorseButReady : null,
@@ -61,10 +62,11 @@ internal static class VerdictFinding
             : target.Failures is null ? "reliability"
             : "limit on failures";
         string? chance = verdict is null ? null : $"{Readable.Chance(verdict.Probability, target.Confidence)} chance",
+            chanceOfWhat = chance is null ? null : $"{chance} of meeting the {part}",
             objection = verdict?.Objection?.Brief,
             open = decision.OpenCount > 0 || target.MaxOpen is not null ? OpenBugs(decision.OpenCount!.Value) : null;
         return (
-            Join(", ", chance is null ? null : $"{chance} of meeting the {part}", objection, open, doubted ? "but in doubt" : null),
+            Join(", ", chanceOfWhat, objection, open, doubted ? "but in doubt" : null),
             Join(", ", chance, objection, decision.TooManyOpen ? "too many open" : null, doubted ? "in doubt" : null)
         );
     }
