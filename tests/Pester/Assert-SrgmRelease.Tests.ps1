@@ -69,6 +69,10 @@ Describe 'Assert-SrgmRelease' {
         { $surge | Assert-SrgmRelease -Horizon 5 -MaxFailures 100 } | Should -Throw '*LateFailuresExcluded*time 40*time 206*'
     }
 
+    It 'refuses given values that miss the data' {
+        { $busy | New-SrgmFit GoelOkumoto @{ a = 108; b = 1 } | Assert-SrgmRelease @target } | Should -Throw '*FitInDoubt*misses the data*'
+    }
+
     It 'refuses a number that was cast to a TimeSpan, and so counts ticks' {
         { $busy | Assert-SrgmRelease -Horizon ([timespan] 30) -MaxFailures 6 } | Should -Throw '*ShortHorizon*30d*'
     }

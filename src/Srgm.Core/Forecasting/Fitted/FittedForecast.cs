@@ -16,6 +16,8 @@ internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int
     private readonly ProcessScenario estimate = new(fit.Process, fit.Estimate.Unbounded);
     private ProcessScenario[]? scenarios;
 
+    public Fit Fit => fit;
+
     public override IScenario Estimate => estimate;
 
     public override IReadOnlyList<IScenario> Scenarios => Replicates;

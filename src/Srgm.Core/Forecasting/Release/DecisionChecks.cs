@@ -1,4 +1,5 @@
 using Srgm.Core.Data;
+using Srgm.Core.Estimation;
 
 namespace Srgm.Core.Forecasting;
 
@@ -32,9 +33,11 @@ internal static class DecisionChecks
     public static IEnumerable<DataWarning> OfForecast(FailureHistory data, DateTime now) =>
         Found(NoneOpen(data), GoesOnUntil(data) is null ? null : EndAssumed(data), FutureEnd(data, now) ?? StaleEnd(data));
 
-    /// <summary>The doubt about a forecast from one fit that should not be trusted.</summary>
+    /// <summary>The doubt about one fit. A forecast takes given values as known, but a decision must not if they miss.</summary>
     public static IEnumerable<DataWarning> OfFit(Forecast forecast) =>
-        forecast is FittedForecast { Caution: { } distrust } ? [new("FitInDoubt", distrust)] : [];
+        forecast is FittedForecast { Fit: var fit } && FitNote.Distrust(fit) is { } reasons
+            ? [new("FitInDoubt", forecast.Caution ?? $"The values given for {forecast.Model} are in doubt. {reasons}")]
+            : [];
 
     /// <summary>The doubt about a pass that would fail had -Confidence been meant as the risk, as a test's 0.05 is.</summary>
     public static IEnumerable<DataWarning> OfConfidence(ForecastVerdict verdict, double confidence) =>
