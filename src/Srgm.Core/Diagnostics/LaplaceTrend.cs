@@ -105,7 +105,7 @@ internal static class LaplaceTrend
         }
 
         var (ends, seen) = blocks.Until(point.Time);
-        var dispersion = Dispersion.Of(ends, seen, Array.ConvertAll(ends, end => end / point.Time * seen[seen.Length - 1]));
+        var dispersion = Dispersion.AboutSteadyRate(ends, seen);
         return dispersion.Exceeds(1, BurstSignificance) ? point with { Bursts = dispersion } : point;
     }
 

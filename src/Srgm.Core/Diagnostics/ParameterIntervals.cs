@@ -13,13 +13,13 @@ internal sealed class ParameterIntervals
         RemainingName = "RemainingFaults";
 
     private readonly Fit fit;
-    private readonly Frame frame;
+    private readonly ReferenceFrame frame;
     private readonly ProfileLikelihood? profile;
     private readonly double?[] errors;
 
     public ParameterIntervals(Fit fit, double confidence, WorkMonitor monitor)
     {
-        (this.fit, frame, errors) = (fit, Frame.Of(fit.Data), new double?[fit.Model.Parameters.Count + 2]);
+        (this.fit, frame, errors) = (fit, ReferenceFrame.Of(fit.Data), new double?[fit.Model.Parameters.Count + 2]);
         if (fit.Method == FitMethod.MaximumLikelihood)
         {
             var data = new ScaledHistory(fit.Data);
@@ -48,7 +48,7 @@ internal sealed class ParameterIntervals
             return new(parameter.Name, estimate, null, null, null);
         }
 
-        Problem Holding(double coordinate) =>
+        FitProblem Holding(double coordinate) =>
             fit.Problem with
             {
                 Held = [.. fit.Problem.Held.Select((held, i) => i == index ? parameter.ToValue(coordinate, frame) : held)],

@@ -17,7 +17,11 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
     /// <param name="coordinateAt">The quantity's coordinate at an estimate; infinite at an edge.</param>
     /// <param name="reach">A distance from the estimate at which the quantity is as good as at its edge.</param>
     /// <returns>The ends as coordinates, infinite where the interval is open.</returns>
-    public (double Lower, double Upper) Interval(Func<Estimate, double> coordinateAt, Func<double, Problem> holding, double reach)
+    public (double Lower, double Upper) Interval(
+        Func<Estimate, double> coordinateAt,
+        Func<double, FitProblem> holding,
+        double reach
+    )
     {
         double estimate = coordinateAt(fit.Estimate);
         double End(int direction)
@@ -27,16 +31,16 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
                 return direction * double.PositiveInfinity;
             }
 
-            var trace = new Trace(estimator, fit, deviate, holding);
+            var curve = new ProfileCurve(estimator, fit, deviate, holding);
             double inside =
-                !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : trace.FirstInside(-direction, reach);
-            return double.IsInfinity(inside) ? inside : trace.Crossing(inside, direction, reach);
+                !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : curve.FirstInside(-direction, reach);
+            return double.IsInfinity(inside) ? inside : curve.Crossing(inside, direction, reach);
         }
 
         return (End(-1), End(1));
     }
 
-    private sealed class Trace(Estimator estimator, Fit fit, double deviate, Func<double, Problem> holding)
+    private sealed class ProfileCurve(Estimator estimator, Fit fit, double deviate, Func<double, FitProblem> holding)
     {
         private readonly Dictionary<double, double> known = [];
         private double[]? hint = fit.ReducesTo is null && fit.Status == FitStatus.Converged ? fit.Estimate.Coordinates : null;

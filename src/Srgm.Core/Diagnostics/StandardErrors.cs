@@ -13,11 +13,7 @@ internal static class StandardErrors
         double[] position = likelihood.PositionOf(coordinates),
             variances = new double[coordinates.Length + 2];
         var curvature = new Curvature(likelihood, [.. Enumerable.Range(0, position.Length)]);
-        curvature.Reset();
-
-        // The first measurement only sizes the steps.
-        double score = likelihood.At(position);
-        bool measured = position.Length > 0 && curvature.Measure(position, score) && curvature.Measure(position, score);
+        bool measured = position.Length > 0 && curvature.Measure(position, likelihood.At(position));
         for (int i = 0; i < position.Length; i++)
         {
             double[] Along(double distance)
@@ -34,8 +30,7 @@ internal static class StandardErrors
         // Given the shape, the logarithm of the scale has information n.
         if (likelihood.SolvesScale)
         {
-            double[] Scaled(double by) =>
-                Quantities(likelihood, [.. coordinates.Select((x, i) => likelihood.Model.Parameters[i].IsScale ? x + by : x)]);
+            double[] Scaled(double by) => Quantities(likelihood, likelihood.Scaled(coordinates, by));
             Add(variances, Scaled(Step), Scaled(-Step), likelihood.Size);
         }
 

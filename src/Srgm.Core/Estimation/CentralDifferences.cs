@@ -1,7 +1,7 @@
 namespace Srgm.Core.Estimation;
 
 /// <summary>
-/// The gradient and negative Hessian of an objective that has no exact ones, or where those overflow.
+/// The gradient and negative Hessian of an objective where the exact ones overflow.
 /// Each axis keeps its own step, sized so that the score bends by a set amount: well above rounding, yet still local.
 /// </summary>
 internal sealed class CentralDifferences(Objective objective, int[] axes, double[] gradient, double[] matrix)

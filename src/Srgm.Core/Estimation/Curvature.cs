@@ -6,7 +6,9 @@ namespace Srgm.Core.Estimation;
 /// <summary>The gradient and Hessian of an objective along some of its axes.</summary>
 internal sealed class Curvature(Objective objective, int[] axes)
 {
-    private readonly double[] exact = new double[Derivatives.CountFor(objective.Axes.Length)];
+    private readonly double[] exact = new double[Derivatives.CountFor(objective.Axes.Length) + 1],
+        exactAt = new double[objective.Axes.Length];
+    private bool hasExact;
     private CentralDifferences? differences;
 
     public double[] Gradient { get; } = new double[axes.Length];
@@ -35,6 +37,16 @@ internal sealed class Curvature(Objective objective, int[] axes)
     /// <summary>Forgets the earlier measurements, before one that is far from them.</summary>
     public void Reset() => differences?.Reset();
 
+    /// <summary>
+    /// The score of a position that will probably be measured next. It comes with the derivatives, which are kept for that.
+    /// </summary>
+    public double ScoreAhead(double[] position)
+    {
+        position.CopyTo(exactAt, 0);
+        hasExact = true;
+        return objective.Differentiate(position, exact);
+    }
+
     /// <returns>False when the score is not finite all round the position.</returns>
     public bool Measure(double[] position, double score)
     {
@@ -55,9 +67,14 @@ internal sealed class Curvature(Objective objective, int[] axes)
     [MethodImpl(Lanes.InnerLoop)]
     private bool MeasureExactly(double[] position)
     {
-        if (!objective.Differentiate(position, exact))
+        for (int axis = 0; axis < position.Length; axis++)
         {
-            return false;
+            hasExact &= position[axis] == exactAt[axis];
+        }
+
+        if (!hasExact)
+        {
+            ScoreAhead(position);
         }
 
         double total = 0;

@@ -32,14 +32,14 @@ internal sealed class DataClocks(FailureHistory data, FitMethod? method)
     /// <param name="kind">Null keeps the model's own kind of clock.</param>
     public GrowthModel Put(GrowthModel model, ClockKind? kind = null)
     {
-        (kind, model) = (kind ?? KindOf(model), (model as ClockedModel)?.Inner ?? model);
+        (kind, model) = (kind ?? KindOf(model), (model as PoissonModel)?.CalendarModel ?? model);
         if (kind == ClockKind.Calendar)
         {
             return model;
         }
 
         var clock = LazyInitializer.EnsureInitialized(ref clocks[(int)kind], () => Create(kind.Value))!;
-        return model is not PoissonModel curve
+        return model is not CurveModel curve
                 ? throw Unsupported($"{model.Name} models the gaps between failures, and has no curve to put", kind, "model")
             : method == FitMethod.RankRegression ? throw Unsupported("RankRegression cannot fit a curve", kind, "method")
             : clock.Run(curve);

@@ -54,6 +54,10 @@ internal readonly record struct Dispersion(double Ratio, double DegreesOfFreedom
             : None;
     }
 
+    /// <summary>The same without a curve, which judges the counts by their neighbours alone.</summary>
+    public static Dispersion AboutSteadyRate(double[] ends, double[] seen) =>
+        Of(ends, seen, Array.ConvertAll(ends, end => end / ends[ends.Length - 1] * seen[seen.Length - 1]));
+
     /// <summary>Whether it is above a ratio by more than chance explains, at this level of significance.</summary>
     public bool Exceeds(double ratio, double significance) =>
         Ratio > ratio

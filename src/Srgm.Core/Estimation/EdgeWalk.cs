@@ -39,13 +39,13 @@ internal sealed class EdgeWalk(Objective objective)
             peak = far;
             if (objective.IsDegenerate(peak.Position))
             {
-                return peak with { Ending = Ending.Degenerate };
+                return peak with { Outcome = ClimbOutcome.Degenerate };
             }
         }
 
         return peak with
         {
-            Ending = Array.IndexOf(held, true) < 0 ? Ending.Summit : Ending.Flat,
+            Outcome = Array.IndexOf(held, true) < 0 ? ClimbOutcome.Summit : ClimbOutcome.Flat,
         };
     }
 
@@ -66,7 +66,7 @@ internal sealed class EdgeWalk(Objective objective)
             staying[axis] = following[axis] =
                 origin[axis] + (direction * (distance + stride) * Math.Max(1, Math.Abs(origin[axis]) / 100));
             var next = climber.Climb(objective.At(following) > objective.At(staying) ? following : staying, floor - 1e-4);
-            if (!(next.Score > floor) || next.Ending == Ending.Degenerate)
+            if (!(next.Score > floor) || next.Outcome == ClimbOutcome.Degenerate)
             {
                 break;
             }

@@ -17,7 +17,7 @@ internal sealed record Estimate(double[] Values, FitStatus Status, GrowthModel C
     public double Score { get; init; }
 
     /// <summary>The estimate at these coordinates, with held values exactly as they were given.</summary>
-    public static Estimate At(Problem problem, double[] coordinates, Frame frame, FitStatus status)
+    public static Estimate At(FitProblem problem, double[] coordinates, ReferenceFrame frame, FitStatus status)
     {
         double[] values = new double[coordinates.Length];
         frame = problem.Model.FrameAt(coordinates, frame);

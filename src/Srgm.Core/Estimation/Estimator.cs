@@ -6,21 +6,36 @@ namespace Srgm.Core.Estimation;
 /// Finds the best score of a model on one data set: the best of its limits, each estimated in its own right, and of
 /// climbs from many starts. Limits are remembered, since many models share them. Safe to use from several threads.
 /// </summary>
-/// <param name="truth">The values from which the data was simulated, if it was.</param>
-internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMonitor monitor, Estimate? truth = null)
+internal sealed class Estimator
 {
     // A limit and a climb towards it differ by rounding, and then the limit is the answer.
     private const double TieInNoises = 1000;
 
-    private readonly ScaledHistory data = method == FitMethod.MaximumLikelihood ? Sketch.Fine(history) : history;
+    private readonly ScaledHistory history,
+        data;
+    private readonly FitMethod method;
+    private readonly WorkMonitor monitor;
+    private readonly PeakSearch search;
+    private readonly bool namesEdges;
     private readonly Dictionary<GrowthModel, Lazy<Estimate?>> known = [];
-    private readonly Estimator? byLikelihood =
-        method == FitMethod.LeastSquares ? new(history, FitMethod.MaximumLikelihood, monitor, truth) : null;
-    private ScaledHistory? coarseSketch,
-        roughSketch;
+
+    // Squared error has plateaus where the likelihood still slopes, so the likelihood's answer is a good start for it.
+    private readonly Estimator? byLikelihood;
+
+    /// <param name="truth">
+    /// The values from which the data was simulated, if it was. Only the curve of its fit is then wanted.
+    /// </param>
+    public Estimator(ScaledHistory history, FitMethod method, WorkMonitor monitor, Estimate? truth = null)
+    {
+        (this.history, this.method, this.monitor, namesEdges) = (history, method, monitor, truth is null);
+        data = method == FitMethod.MaximumLikelihood ? DataSketch.Fine(history) : history;
+        search = new(data, method, monitor, truth);
+        byLikelihood =
+            method == FitMethod.LeastSquares && truth is null ? new(history, FitMethod.MaximumLikelihood, monitor) : null;
+    }
 
     /// <returns>Null when the score has no regular maximum.</returns>
-    public Estimate? Best(Problem problem)
+    public Estimate? Best(FitProblem problem)
     {
         // Whatever the search was made on, the score that is reported is that of every failure.
         var best = Maximise(problem);
@@ -33,12 +48,12 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     }
 
     /// <summary>The best estimate at each of the model's limits that the held values let it reach.</summary>
-    public List<Estimate> AtLimits(Problem problem)
+    public List<Estimate> AtLimits(FitProblem problem)
     {
         List<Estimate> estimates = [];
-        foreach (var limit in problem.Model.Limits)
+        foreach (var limit in namesEdges ? problem.Model.Limits : problem.Model.NeededLimits)
         {
-            if (problem.At(limit) is { } simpler && Maximise(simpler)?.AsLimit(problem.Model, limit) is { } estimate)
+            if (AtLimit(problem, limit) is { } estimate)
             {
                 estimates.Add(estimate);
             }
@@ -48,7 +63,7 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
     }
 
     /// <summary>The highest score reached, whether or not it is a verified maximum, and where.</summary>
-    public (double Score, double[]? Coordinates) Highest(Problem problem)
+    public (double Score, double[]? Coordinates) Highest(FitProblem problem)
     {
         var whole = Objective.For(problem, data, method, monitor);
         var limits = AtLimits(problem);
@@ -58,7 +73,10 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
             : (limit?.Score ?? double.NegativeInfinity, null);
     }
 
-    private Estimate? Maximise(Problem problem)
+    private Estimate? AtLimit(FitProblem problem, Limit limit) =>
+        problem.At(limit) is { } simpler ? Maximise(simpler)?.AsLimit(problem.Model, limit) : null;
+
+    private Estimate? Maximise(FitProblem problem)
     {
         if (!problem.IsUnconstrained)
         {
@@ -77,7 +95,7 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
         return estimate.Value;
     }
 
-    private Estimate? Search(Problem problem)
+    private Estimate? Search(FitProblem problem)
     {
         var whole = Objective.For(problem, data, method, monitor);
         double tie = TieInNoises * NewtonClimber.Noise(whole);
@@ -89,9 +107,15 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
         {
             if (peak.Score > (best?.Score ?? double.NegativeInfinity) + tie)
             {
-                unfinished = Math.Max(unfinished, peak.Ending == Ending.Unfinished ? peak.Score : unfinished);
-                best = peak.Ending == Ending.Unfinished ? best : Settle(whole, peak) ?? best;
+                unfinished = Math.Max(unfinished, peak.Outcome == ClimbOutcome.Unfinished ? peak.Score : unfinished);
+                best = peak.Outcome == ClimbOutcome.Unfinished ? best : Settle(whole, peak) ?? best;
             }
+        }
+
+        // A clock of many activities has too many edges to fit each, so one is fitted only once a climb has ended there.
+        if (namesEdges && best?.Curve == problem.Model && (best.Curve as ClockedModel)?.LimitAt(best.Coordinates) is { } reached)
+        {
+            best = AtLimit(problem, reached) is { } named && named.Score > best.Score - tie ? named : best;
         }
 
         // Where a climb that could not be finished stands above every estimate, none of them is the maximum.
@@ -109,76 +133,11 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
         return best;
     }
 
-    /// <returns>The peaks that may beat the limit, scored on the whole data, best first.</returns>
-    private List<Peak> Explore(Objective whole, List<Estimate> limits, Estimate? limit)
-    {
-        var rough = Rough(whole);
+    private List<Peak> Explore(Objective whole, List<Estimate> limits, Estimate? limit) =>
+        search.Find(whole, limits, limit, whole.Problem.Hint ?? LikelihoodStart(whole.Problem));
 
-        // Squared error's sample of rows is too coarse to tell whether a peak beats the limit.
-        double toBeat =
-            limit is null ? double.NegativeInfinity
-            : rough == whole ? limit.Score
-            : rough is Likelihood ? Likelihood.Of(limit.Curve, limit.Coordinates, rough.Data)
-            : double.NegativeInfinity;
-        var starts = FirstStarts(rough, limits);
-        if (whole.Axes.Length > 2)
-        {
-            starts.AddRange(limits.ConvertAll(edge => StartGrid.JustInside(edge, rough)));
-        }
-
-        if ((whole.Problem.Hint ?? LikelihoodStart(whole.Problem)) is { } hint)
-        {
-            starts.Insert(0, rough.PositionOf(hint));
-        }
-
-        var peaks = ClimbFrom(starts, rough, toBeat);
-        return rough == whole
-            ? peaks
-            : ClimbFrom(peaks.ConvertAll(peak => peak.Position), whole, limit?.Score ?? double.NegativeInfinity);
-    }
-
-    // A large grid is most of a fit's cost. On simulated data the peak lies beside the truth or beside a nested fit, and the
-    // few narrow ones that only the grid finds move a bootstrap's intervals far less than a change of seed does.
-    private List<double[]> FirstStarts(Objective objective, List<Estimate> limits) =>
-        truth is null || !objective.Model.TurnsSharply || objective.Axes.Length < 3 || limits.Count == 0
-            ? StartGrid.Choose(objective)
-        : truth.Curve == objective.Model ? [objective.PositionOf(truth.Coordinates)]
-        : [];
-
-    private Objective Rough(Objective whole) =>
-        whole switch
-        {
-            { Axes.Length: 0 } or { Model: not PoissonModel } => whole,
-            SquaredError when Sketch.SampledRows(data) is { } rows => new SquaredError(whole.Problem, data, rows, monitor),
-            Likelihood when SketchFor(whole.Model) is var sketch && sketch != data =>
-                new Likelihood(whole.Problem, sketch, monitor),
-            _ => whole,
-        };
-
-    private ScaledHistory SketchFor(GrowthModel model) =>
-        model.TurnsSharply || model.MovesFrame ? roughSketch ??= Sketch.Rough(data) : coarseSketch ??= Sketch.Coarse(data);
-
-    // Squared error has plateaus where the likelihood still slopes, so the likelihood's answer is a good start for it.
-    private double[]? LikelihoodStart(Problem problem) =>
+    private double[]? LikelihoodStart(FitProblem problem) =>
         byLikelihood?.Maximise(problem) is { } best && best.Curve == problem.Model ? best.Coordinates : null;
-
-    private static List<Peak> ClimbFrom(List<double[]> starts, Objective objective, double toBeat)
-    {
-        var climber = new NewtonClimber(objective);
-        List<Peak> peaks = [];
-        foreach (double[] start in starts)
-        {
-            var peak = climber.Climb(start, toBeat);
-            if (peak.Score > toBeat && peak.Ending is not (Ending.Beaten or Ending.Degenerate))
-            {
-                int place = peaks.FindIndex(other => other.Score < peak.Score);
-                peaks.Insert(place < 0 ? peaks.Count : place, peak);
-                toBeat = peak.Ending == Ending.Summit ? peak.Score : toBeat;
-            }
-        }
-
-        return peaks.FindAll(peak => peak.Score >= toBeat);
-    }
 
     private Estimate? Settle(Objective objective, Peak peak)
     {
@@ -187,11 +146,11 @@ internal sealed class Estimator(ScaledHistory history, FitMethod method, WorkMon
         {
             Score = peak.Score,
         };
-        var edge = peak.Ending == Ending.Summit ? peak : new EdgeWalk(objective).Follow(peak);
-        return edge.Ending switch
+        var edge = peak.Outcome == ClimbOutcome.Summit ? peak : new EdgeWalk(objective).Follow(peak);
+        return edge.Outcome switch
         {
-            Ending.Summit => objective.Model.IsDegenerate(inside.Coordinates, data) ? null : inside,
-            Ending.Flat => AtEdge(objective, edge, inside.Coordinates),
+            ClimbOutcome.Summit => objective.Model.IsDegenerate(inside.Coordinates, data) ? null : inside,
+            ClimbOutcome.Flat => AtEdge(objective, edge, inside.Coordinates),
             _ => null,
         };
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.Distributions;
 using Srgm.Core.Data;
 using Srgm.Core.Models;
 
@@ -9,14 +8,16 @@ namespace Srgm.Core.Estimation;
 /// A model with values on a data set, and how well they suit it. What costs a pass over the data is worked out on demand.
 /// </summary>
 /// <param name="method">Null for values that were given.</param>
-internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? method, Estimate estimate)
+internal sealed class Fit(FitProblem problem, FailureHistory data, FitMethod? method, Estimate estimate)
 {
+    // All are references, since threads share a fit and one could read a struct half written.
     private FailureProcess? process;
     private FitDoubt[]? doubts;
     private StrongBox<double>? logLikelihood;
-    private Tuple<double, double>? squares;
+    private SumsOfSquares? squares;
+    private double[]? expectedCounts;
 
-    public Problem Problem => problem;
+    public FitProblem Problem => problem;
 
     public GrowthModel Model => problem.Model;
 
@@ -61,12 +62,11 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
     public int DegreesOfFreedom =>
         (data.Kind == DataKind.Times ? data.FailureCount : data.IntervalEnds.Length) - problem.FreeCount;
 
-    public double? Mse => DegreesOfFreedom > 0 ? Squares.Item1 / DegreesOfFreedom : null;
+    public double? Mse => DegreesOfFreedom > 0 ? Squares.AboutCurve / DegreesOfFreedom : null;
 
-    public double? RSquared => Squares.Item2 > 0 ? 1 - (Squares.Item1 / Squares.Item2) : null;
+    public double? RSquared => Squares.AboutMean > 0 ? 1 - (Squares.AboutCurve / Squares.AboutMean) : null;
 
-    // The sums of squares about the curve and about the mean.
-    private Tuple<double, double> Squares => squares ??= SumSquares();
+    private SumsOfSquares Squares => squares ??= SumSquares();
 
     /// <summary>
     /// The same model, method and held values on other data. Given values are re-estimated by maximum likelihood.
@@ -74,10 +74,15 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
     /// <param name="isSimulated">Whether that data was simulated from this fit, which tells the search where to look.</param>
     public Fit Refit(FailureHistory other, WorkMonitor monitor, bool isSimulated = false)
     {
-        var held = Model
-            .Parameters.Zip(problem.Held, (parameter, value) => (parameter.Name, value))
-            .Where(pair => pair.value is not null)
-            .ToDictionary(pair => pair.Name, pair => pair.value!.Value);
+        Dictionary<string, double> held = [];
+        for (int i = 0; i < problem.Held.Length; i++)
+        {
+            if (problem.Held[i] is { } value)
+            {
+                held[Model.Parameters[i].Name] = value;
+            }
+        }
+
         FitOptions options = new(method ?? FitMethod.MaximumLikelihood, held) { Truth = isSimulated ? estimate : null };
         return new Fitter(other, options, monitor).Fit(Model);
     }
@@ -100,7 +105,7 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
             };
         }
 
-        int[] counts = Array.ConvertAll(ExpectedCounts(data.IntervalEnds), mean => mean > 0 ? Poisson.Sample(random, mean) : 0);
+        int[] counts = Simulation.Counts(expectedCounts ??= ExpectedCounts(data.IntervalEnds), random);
         return FailureHistory.FromCounts(data.Name, data.IntervalEnds, counts) with { Clock = data.Clock, Effort = data.Effort };
     }
 
@@ -108,7 +113,7 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
     public double[] ExpectedCounts(double[] ends) =>
         [.. ends.Select((end, i) => Process.ExpectedFailures(i == 0 ? 0 : ends[i - 1], end))];
 
-    private Tuple<double, double> SumSquares()
+    private SumsOfSquares SumSquares()
     {
         var (times, observed) = data.Rows();
         double[] fitted = Process.MeanValues(times);
@@ -129,4 +134,6 @@ internal sealed class Fit(Problem problem, FailureHistory data, FitMethod? metho
 
         return new(error, spread);
     }
+
+    private sealed record SumsOfSquares(double AboutCurve, double AboutMean);
 }

@@ -56,10 +56,11 @@ internal sealed class FitDoubts
         return [.. doubts.OfType<FitDoubt>()];
     }
 
+    // A curve that is far from the data makes the data look bursty, and must not be excused by that.
     private FitDoubt? Misfit()
     {
         double count = seen[last],
-            scatter = dispersion.Exceeds(1, 0.05) ? Math.Sqrt(dispersion.Ratio) : 1,
+            scatter = Math.Sqrt(Math.Min(Excess(dispersion), Excess(Dispersion.AboutSteadyRate(ends, seen)))),
             lateSeen = count - seen[lastQuarter],
             lateExpected = expected[last] - expected[lastQuarter];
         double Gap(int at) => Math.Abs(expected[at] - seen[at]);
@@ -74,6 +75,8 @@ internal sealed class FitDoubts
                 ? Missed(expected[widest], seen[widest], $"in the first {Whole(100 * ends[widest] / ends[last])}% of the time")
             : null;
     }
+
+    private static double Excess(Dispersion dispersion) => dispersion.Exceeds(1, 0.05) ? dispersion.Ratio : 1;
 
     private static FitDoubt Missed(double expected, double seen, string when) =>
         new(

@@ -12,21 +12,21 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
 
     /// <param name="clock">Null keeps the model's own kind of clock, which for one from the catalogue is the calendar.</param>
     public Fit Fit(GrowthModel model, ClockKind? clock = null) =>
-        Fit(Problem.Of(clocks.Put(model, clock), options.Fixed, Frame.Of(data), data.Name));
+        Fit(FitProblem.Of(clocks.Put(model, clock), options.Fixed, ReferenceFrame.Of(data), data.Name));
 
-    public Fit Fit(Problem problem)
+    public Fit Fit(FitProblem problem)
     {
         Check(problem);
         var estimate =
             options.Method == FitMethod.RankRegression ? RankRegression.Estimate(problem, data, monitor) : Maximise(problem);
-        estimate = options.Fixed is { Count: > 0 } ? estimate.Computable(problem, data) : estimate;
+        estimate = options.Fixed is { Count: > 0 } ? OverflowCheck.OfValues(estimate, problem, data) : estimate;
         return new(problem, data, options.Method, estimate);
     }
 
     /// <summary>Refuses data that no model can be fitted to.</summary>
     public static void CheckData(FailureHistory data, int fewestFailures)
     {
-        FailureHistory.CheckLength(data.Name, data.EndTime, FailureHistory.MaxTime);
+        OverflowCheck.OfTimes(data);
         if (data.FailureCount < fewestFailures)
         {
             throw new SrgmException(
@@ -64,7 +64,7 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
         }
     }
 
-    private Estimate Maximise(Problem problem)
+    private Estimate Maximise(FitProblem problem)
     {
         lock (gate)
         {
@@ -81,7 +81,7 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
             );
     }
 
-    private void Check(Problem problem)
+    private void Check(FitProblem problem)
     {
         var model = problem.Model;
         CheckKind(model, data, options.Method == FitMethod.RankRegression);
@@ -108,7 +108,7 @@ internal sealed class Fitter(FailureHistory data, FitOptions options, WorkMonito
         }
     }
 
-    private SrgmException TooFew(string id, string noun, int count, Problem problem) =>
+    private SrgmException TooFew(string id, string noun, int count, FitProblem problem) =>
         new(
             id,
             ErrorKind.InvalidData,

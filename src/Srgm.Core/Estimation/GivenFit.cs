@@ -27,7 +27,7 @@ internal static class GivenFit
         }
 
         model = new DataClocks(data, null).Put(model, clock ?? DataClocks.Default(data, model, null));
-        var problem = Problem.Of(model, held, Frame.Of(data), data.Name);
+        var problem = FitProblem.Of(model, held, ReferenceFrame.Of(data), data.Name);
         foreach (var (name, value) in (held ?? values).Select(pair => (pair.Key, pair.Value)))
         {
             if (values.Any(other => other.Key.Equals(name, StringComparison.OrdinalIgnoreCase) && !other.Value.Equals(value)))
@@ -40,7 +40,7 @@ internal static class GivenFit
             }
         }
 
-        var complete = problem.Holding(values, Frame.Of(data), data.Name);
+        var complete = problem.Holding(values, ReferenceFrame.Of(data), data.Name);
         var estimate = Evaluate(complete, data);
         return new(
             problem with
@@ -57,13 +57,13 @@ internal static class GivenFit
     public static FailureProcess Process(GrowthModel model, IReadOnlyDictionary<string, double> values, double end)
     {
         var nothing = FailureHistory.FromTimes("Simulation", [], end);
-        var estimate = Evaluate(Problem.Of(model, values, Frame.Of(nothing), nothing.Name), nothing);
+        var estimate = Evaluate(FitProblem.Of(model, values, ReferenceFrame.Of(nothing), nothing.Name), nothing);
         return estimate.Curve.CreateProcess(estimate.Coordinates, nothing);
     }
 
-    private static Estimate Evaluate(Problem complete, FailureHistory data)
+    private static Estimate Evaluate(FitProblem complete, FailureHistory data)
     {
-        var (model, frame) = (complete.Model, Frame.Of(data));
+        var (model, frame) = (complete.Model, ReferenceFrame.Of(data));
         if (complete.FreeCount > 0)
         {
             throw new SrgmException(
@@ -84,11 +84,11 @@ internal static class GivenFit
             }
         }
 
-        double[] In(Frame own) =>
+        double[] In(ReferenceFrame own) =>
             [.. model.Parameters.Select((parameter, i) => parameter.ToCoordinate(complete.Held[i]!.Value, own))];
         double[] x = In(model.FrameAt(In(frame), frame));
         return model is PoissonModel poisson && double.IsNaN(poisson.LogExposure(x, frame))
-            ? throw ValueCheck.Refusal(complete, data)
-            : Estimate.At(complete, x, frame, FitStatus.Given).Computable(complete, data);
+            ? throw OverflowCheck.Refusal(complete, data)
+            : OverflowCheck.OfValues(Estimate.At(complete, x, frame, FitStatus.Given), complete, data);
     }
 }

@@ -4,54 +4,34 @@ using Srgm.Core.Numerics;
 namespace Srgm.Core.Estimation;
 
 /// <summary>The log-likelihood on scaled time: <see cref="ScaledHistory.LikelihoodOffset"/> short of the one reported.</summary>
-internal sealed class Likelihood(Problem problem, ScaledHistory data, WorkMonitor monitor) : Objective(problem, data, monitor)
+internal sealed class Likelihood(FitProblem problem, ScaledHistory data, WorkMonitor monitor) : Objective(problem, data, monitor)
 {
-    private readonly double n = data.Frame.FailureCount,
-        logN = Math.Log(data.Frame.FailureCount);
+    public override double Size => Data.Frame.FailureCount;
 
-    public override double Size => n;
+    protected override ColumnTable[] Tables => Model.TablesOf(Data);
 
     /// <summary>The score of given coordinates.</summary>
-    public static double Of(GrowthModel model, double[] x, ScaledHistory data)
-    {
-        var (sum, logExposure) = model.LikelihoodTerms(x, data);
-        double value = Total(data.Frame.FailureCount, x[model.ScaleIndex], sum, logExposure).Number;
-        return double.IsNaN(value) ? double.NegativeInfinity : value;
-    }
+    public static double Of(GrowthModel model, double[] x, ScaledHistory data) =>
+        new Likelihood(FitProblem.PinnedAt(model, x), data, WorkMonitor.None).At([]);
 
-    protected override double Score(double[] x)
+    public override Term Score(Term[] x, SymbolicHistory data, Term logFaults)
     {
-        var (sum, logExposure) = Model.LikelihoodTerms(x, Data);
-        if (SolvesScale)
+        var (sum, logExposure) = Model.LikelihoodTerms(x, data);
+        if (SolvesScale && Problem.Anchor is null)
         {
-            Rescale(
-                x,
-                Problem.Anchor is var (time, logFaults)
-                    ? logFaults - Model.LogFaultsAfter(time, x, Data.Frame)
-                    : logN - logExposure
-            );
+            // At the best scale the model expects just the failures that were seen.
+            Rescale(x, Term.Log(data.FailureCount) - Resolvable(logExposure));
+            return (data.FailureCount * (x[Model.ScaleIndex] - 1)) + sum;
         }
 
-        return Total(n, x[Model.ScaleIndex], sum, Resolvable(logExposure)).Number;
-    }
-
-    protected override Term? Score(Term[] x, SymbolicHistory data)
-    {
-        if (Model.LikelihoodTerms(x, data) is not var (sum, logExposure))
+        if (SolvesScale && Problem.Anchor is var (time, _))
         {
-            return null;
+            Rescale(x, logFaults - ((PoissonModel)Model).CalendarModel.LogFaultsAfter(time, x, data.LogEndTime));
         }
 
-        if (!SolvesScale)
-        {
-            return Total(data.FailureCount, x[Model.ScaleIndex], sum, Resolvable(logExposure));
-        }
-
-        // At the best scale the model expects just the failures that were seen.
-        Rescale(x, Term.Log(data.FailureCount) - Resolvable(logExposure));
-        return (data.FailureCount * (x[Model.ScaleIndex] - 1)) + sum;
+        // Given values are scored as they stand, however far out they are.
+        Term logScale = x[Model.ScaleIndex],
+            logExpected = logScale + (Problem.FreeCount > 0 ? Resolvable(logExposure) : logExposure);
+        return (data.FailureCount * logScale) + sum - Term.Exp(logExpected);
     }
-
-    private static Term Total(Term n, Term logScale, Term sum, Term logExposure) =>
-        (n * logScale) + sum - Term.Exp(logScale + logExposure);
 }

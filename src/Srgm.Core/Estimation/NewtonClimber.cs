@@ -3,25 +3,6 @@ using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Estimation;
 
-internal enum Ending
-{
-    /// <summary>The gradient vanishes and the score curves down in every direction.</summary>
-    Summit,
-
-    /// <summary>Nothing more is to be gained, but some direction is flat: usually the approach to an edge.</summary>
-    Flat,
-
-    /// <summary>It was levelling off no higher than a score already in hand, or met the path of an earlier climb.</summary>
-    Beaten,
-
-    /// <summary>It stayed in a region that the model says holds no estimate.</summary>
-    Degenerate,
-
-    Unfinished,
-}
-
-internal sealed record Peak(double[] Position, double Score, Ending Ending);
-
 /// <summary>
 /// Damped Newton ascent along some of an objective's axes. MathNet's optimisers cannot be cancelled, allocate in every
 /// step, and do not tell a summit from a plateau, which is the very question here.
@@ -34,10 +15,13 @@ internal sealed class NewtonClimber
     private const int MostStrays = 2;
     private const double FirstReach = 1.5;
 
+    // Towards an edge the steps stay about 1 long. One that is shorter than this is nearly always taken as it is.
+    private const double ShortStep = 0.7;
+
     private readonly Objective objective;
     private readonly int[] axes;
     private readonly Curvature curvature;
-    private readonly Trail? trail;
+    private readonly EarlierPaths? paths;
     private readonly double[] step,
         trial;
 
@@ -56,7 +40,7 @@ internal sealed class NewtonClimber
 
         Array.Resize(ref axes, count);
         this.objective = objective;
-        trail = held is null && count > 1 ? new(count, objective.Model.TurnsSharply || objective.Model.MovesFrame) : null;
+        paths = held is null && count > 1 ? new(count, objective.Model.IsRugged) : null;
         (curvature, step, trial) = (new(objective, axes), new double[axes.Length], new double[objective.Axes.Length]);
     }
 
@@ -67,10 +51,10 @@ internal sealed class NewtonClimber
     public Peak Climb(double[] start, double toBeat = double.NegativeInfinity)
     {
         var peak = Ascend(start, toBeat, out bool onPlateau);
-        peak = onPlateau && peak.Ending is Ending.Beaten or Ending.Flat && StepBack(peak, start) is { } inward
+        peak = onPlateau && peak.Outcome is ClimbOutcome.Beaten or ClimbOutcome.Flat && StepBack(peak, start) is { } inward
             ? Ascend(inward, toBeat, out _)
             : peak;
-        return objective.IsDegenerate(peak.Position) ? peak with { Ending = Ending.Degenerate } : peak;
+        return objective.IsDegenerate(peak.Position) ? peak with { Outcome = ClimbOutcome.Degenerate } : peak;
     }
 
     // A long step can land so far out on a plateau that the slope back to a summit is lost in rounding. Looking back
@@ -110,32 +94,33 @@ internal sealed class NewtonClimber
         return best;
     }
 
+    [MethodImpl(Lanes.InnerLoop)]
     private Peak Ascend(double[] start, double toBeat, out bool onPlateau)
     {
         onPlateau = false;
         double[] position = (double[])start.Clone();
-        double score = objective.At(position),
+        double score = axes.Length == 0 ? objective.At(position) : curvature.ScoreAhead(position),
             reach = FirstReach,
             noise = Noise(objective),
             earlier = double.NegativeInfinity;
         if (axes.Length == 0 || double.IsInfinity(score))
         {
-            return new(position, score, double.IsInfinity(score) ? Ending.Unfinished : Ending.Summit);
+            return new(position, score, double.IsInfinity(score) ? ClimbOutcome.Unfinished : ClimbOutcome.Summit);
         }
 
         bool isOnTop = false;
         int strays = 0;
         curvature.Reset();
-        trail?.BeginClimb();
+        paths?.BeginClimb();
         for (int iteration = 1; iteration <= MaxIterations && curvature.Measure(position, score); iteration++)
         {
             var (gain, leastBend, length) = PlanStep(reach);
             bool isLevelling = leastBend > -1e-6 * objective.Size;
-            trail?.Add(position, score);
-            if (isLevelling && trail?.IsReachedBy(position, step, score, gain) == true)
+            paths?.Add(position, score);
+            if (isLevelling && paths?.IsReachedBy(position, step, score, gain) == true)
             {
                 onPlateau = false;
-                return new(position, score, Ending.Beaten);
+                return new(position, score, ClimbOutcome.Beaten);
             }
 
             onPlateau = leastBend < 1e-4 * objective.Size;
@@ -148,7 +133,7 @@ internal sealed class NewtonClimber
                 && gain < 1e-5 + (0.01 * (toBeat - score))
             )
             {
-                return new(position, score, Ending.Beaten);
+                return new(position, score, ClimbOutcome.Beaten);
             }
 
             if (leastBend > 1e-6 * objective.Size && length < 1e-4 && gain < 100 * noise)
@@ -156,7 +141,7 @@ internal sealed class NewtonClimber
                 double last = Try(position, 1);
                 if (!(last > score - noise))
                 {
-                    return new(position, score, Ending.Summit);
+                    return new(position, score, ClimbOutcome.Summit);
                 }
 
                 // Beside a level ridge that winds, the score seems to curve down in proportion to the slope that is left.
@@ -164,7 +149,7 @@ internal sealed class NewtonClimber
                 trial.CopyTo(position, 0);
                 if (isOnTop || leastBend > 100 * curvature.Steepness)
                 {
-                    return new(position, last, Ending.Summit);
+                    return new(position, last, ClimbOutcome.Summit);
                 }
 
                 (score, isOnTop) = (last, true);
@@ -172,16 +157,16 @@ internal sealed class NewtonClimber
             }
 
             double before = score,
-                taken = gain < noise ? 0 : SearchLine(position, ref score, gain);
+                taken = gain < noise ? 0 : SearchLine(position, ref score, gain, isNearTop: leastBend > 0 && length < ShortStep);
             strays = taken == 0 ? strays : objective.IsDegenerate(position) ? strays + 1 : 0;
             if (strays > MostStrays)
             {
-                return new(position, score, Ending.Degenerate);
+                return new(position, score, ClimbOutcome.Degenerate);
             }
 
             if (score - before < noise / 10 || (iteration % 20 == 0 && score - earlier < 1e3 * noise))
             {
-                return new(position, score, gain < 1e-4 + (1e3 * noise) ? Ending.Flat : Ending.Unfinished);
+                return new(position, score, gain < 1e-4 + (1e3 * noise) ? ClimbOutcome.Flat : ClimbOutcome.Unfinished);
             }
 
             earlier = iteration % 20 == 0 ? score : earlier;
@@ -191,7 +176,7 @@ internal sealed class NewtonClimber
                     : Math.Max(Math.Min(2 * reach, FirstReach), taken * length * (length < reach ? 1 : 1.3));
         }
 
-        return new(position, score, Ending.Unfinished);
+        return new(position, score, ClimbOutcome.Unfinished);
     }
 
     // Uphill in every eigendirection, whichever way it bends. The damping holds still the directions that promise little
@@ -229,10 +214,11 @@ internal sealed class NewtonClimber
     }
 
     /// <returns>The multiple of the step that was taken, or 0 when none is uphill.</returns>
-    private double SearchLine(double[] position, ref double score, double gain)
+    [MethodImpl(Lanes.InnerLoop)]
+    private double SearchLine(double[] position, ref double score, double gain, bool isNearTop)
     {
         double multiple = 1,
-            best = Try(position, 1);
+            best = isNearTop ? curvature.ScoreAhead(Trial(position, 1)) : Try(position, 1);
         while (!(best > score))
         {
             multiple /= 3;
@@ -261,8 +247,10 @@ internal sealed class NewtonClimber
         return multiple;
     }
 
+    private double Try(double[] position, double multiple) => objective.At(Trial(position, multiple));
+
     [MethodImpl(Lanes.InnerLoop)]
-    private double Try(double[] position, double multiple)
+    private double[] Trial(double[] position, double multiple)
     {
         position.CopyTo(trial, 0);
         for (int i = 0; i < step.Length; i++)
@@ -270,6 +258,6 @@ internal sealed class NewtonClimber
             trial[axes[i]] += multiple * step[i];
         }
 
-        return objective.At(trial);
+        return trial;
     }
 }

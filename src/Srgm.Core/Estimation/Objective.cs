@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Models;
 using Srgm.Core.Numerics;
 
@@ -22,12 +23,10 @@ internal abstract class Objective
         scales;
     private readonly int plainAxes;
     private readonly bool heldValuesMove;
-    private readonly Term[] terms;
     private ScoreFormula? formula;
-    private bool isPrepared;
     private int rowsBeforeCheck;
 
-    protected Objective(Problem problem, ScaledHistory data, WorkMonitor monitor)
+    protected Objective(FitProblem problem, ScaledHistory data, WorkMonitor monitor)
     {
         (Problem, Data, this.monitor) = (problem, data, monitor);
         var parameters = problem.Model.Parameters;
@@ -37,7 +36,7 @@ internal abstract class Objective
             scaling = [];
         for (int i = 0; i < template.Length; i++)
         {
-            template[i] = problem.Held[i] is { } held ? parameters[i].ToCoordinate(held, data.Frame) : 0;
+            template[i] = problem.Pinned?[i] ?? (problem.Held[i] is { } held ? parameters[i].ToCoordinate(held, data.Frame) : 0);
             SolvesScale &= !parameters[i].IsScale || problem.Held[i] is null;
             if (parameters[i].IsScale)
             {
@@ -54,17 +53,18 @@ internal abstract class Objective
         }
 
         // An axis that depends on other coordinates comes after them.
-        (plainAxes, heldValuesMove) = (plain.Count, Model.MovesFrame && problem.FreeCount < template.Length);
+        plainAxes = plain.Count;
+        heldValuesMove = Model is ClockedModel && problem.Pinned is null && problem.FreeCount < template.Length;
         plain.AddRange(coupled);
         (searched, scales) = (plain.ToArray(), scaling.ToArray());
-        (Axes, terms) = (new SearchAxis[searched.Length], new Term[template.Length]);
+        Axes = new SearchAxis[searched.Length];
         for (int axis = 0; axis < Axes.Length; axis++)
         {
             Axes[axis] = parameters[searched[axis]].Axis ?? ScaleAxis;
         }
     }
 
-    public Problem Problem { get; }
+    public FitProblem Problem { get; }
 
     public GrowthModel Model => Problem.Model;
 
@@ -81,21 +81,26 @@ internal abstract class Objective
     public abstract double Size { get; }
 
     /// <summary>The tables that the formula of the score reads.</summary>
-    protected virtual Table[] Tables => Model.TablesOf(Data);
+    protected abstract ColumnTable[] Tables { get; }
 
-    /// <summary>About how many rows an evaluation reads.</summary>
-    protected virtual int Rows => Model is GapModel ? Data.Frame.FailureCount : Data.Points.Count + Data.Intervals.Count;
+    private ScoreFormula Formula => formula ??= new(this, Tables, template);
 
-    public static Objective For(Problem problem, ScaledHistory data, FitMethod method, WorkMonitor monitor) =>
-        method == FitMethod.LeastSquares
-            ? new SquaredError(problem, data, data.Rows, monitor)
-            : new Likelihood(problem, data, monitor);
+    public static Objective For(FitProblem problem, ScaledHistory data, FitMethod method, WorkMonitor monitor) =>
+        method == FitMethod.LeastSquares ? new SquaredError(problem, data, monitor) : new Likelihood(problem, data, monitor);
 
     /// <returns>The score, or −∞ where there is none.</returns>
-    public double At(double[] position)
+    [MethodImpl(Lanes.InnerLoop)]
+    public double At(double[] position) => Defined(Prepare(position, withDerivatives: false).At(position, Coordinates));
+
+    /// <summary>
+    /// Writes the exact derivatives along the axes, in the order of <see cref="Derivatives.Of"/>, and then the score.
+    /// </summary>
+    /// <returns>As <see cref="At"/> does.</returns>
+    [MethodImpl(Lanes.InnerLoop)]
+    public double Differentiate(double[] position, double[] results)
     {
-        double score = Prepare()?.At(position, Coordinates) ?? Score(Locate(position));
-        return score < double.PositiveInfinity ? score : double.NegativeInfinity;
+        Prepare(position, withDerivatives: true).Differentiate(position, results);
+        return Defined(results[results.Length - 1]);
     }
 
     /// <summary>The scores of several positions, given one after another. It is quicker than a call for each.</summary>
@@ -104,18 +109,21 @@ internal abstract class Objective
         double[] scores = new double[count],
             position = new double[Axes.Length];
 
-        // Among many rows a batch saves nothing, and could not be stopped.
-        var batch = count > 3 && Rows < RowsBetweenChecks ? Prepare() : null;
-        batch?.AtEach(positions, scores);
+        // Among many rows a batch saves nothing, and could not be stopped. On a clock each position has its own rows.
+        bool isBatch = count > 3 && Formula.Rows < RowsBetweenChecks && Model is not ClockedModel;
+        if (isBatch)
+        {
+            Prepare(position, withDerivatives: false).AtEach(positions, scores);
+        }
+
         for (int i = 0; i < count; i++)
         {
-            if (batch is null)
+            if (!isBatch)
             {
                 Array.Copy(positions, i * position.Length, position, 0, position.Length);
-                scores[i] = At(position);
             }
 
-            scores[i] = scores[i] < double.PositiveInfinity ? scores[i] : double.NegativeInfinity;
+            scores[i] = isBatch ? Defined(scores[i]) : At(position);
         }
 
         return scores;
@@ -123,6 +131,96 @@ internal abstract class Objective
 
     /// <summary>Sets <see cref="Coordinates"/> to those of a position, without solving for the scale.</summary>
     public double[] Locate(double[] position)
+    {
+        double[] x = LocatePlainAxes(position);
+        if (plainAxes < Axes.Length)
+        {
+            Formula.Locate(position, x);
+        }
+
+        return x;
+    }
+
+    /// <summary>
+    /// As <see cref="Locate"/>, for an unknown position. Its coordinates fill the gaps between the held ones in x.
+    /// </summary>
+    /// <returns>The data as the model sees it there.</returns>
+    public SymbolicHistory Place(Term[] position, Term[] x, SymbolicHistory data)
+    {
+        x[Model.ScaleIndex] = SolvesScale ? 0 : x[Model.ScaleIndex];
+        for (int axis = 0; axis < plainAxes; axis++)
+        {
+            x[searched[axis]] = position[axis];
+        }
+
+        if (Model is ClockedModel clocked)
+        {
+            data = new SymbolicClockedHistory(data, [.. x.Skip(clocked.CalendarModel.Parameters.Count)]);
+            for (int i = 0; i < x.Length; i++)
+            {
+                x[i] = Problem.Held[i] is null ? x[i] : Model.Parameters[i].HeldIn(x[i], data.LogEndTime);
+            }
+        }
+
+        for (int axis = plainAxes; axis < Axes.Length; axis++)
+        {
+            x[searched[axis]] = Axes[axis].ToCoordinate(position[axis], x);
+        }
+
+        return data;
+    }
+
+    public bool IsDegenerate(double[] position) => Model.IsDegenerate(Locate(position), Data);
+
+    public int ParameterOf(int axis) => searched[axis];
+
+    public double[] PositionOf(double[] coordinates)
+    {
+        double[] x = Scaled(coordinates, SolvesScale ? -coordinates[Model.ScaleIndex] : 0),
+            position = new double[Axes.Length];
+        for (int axis = 0; axis < position.Length; axis++)
+        {
+            position[axis] = Axes[axis].ToPosition(x[searched[axis]], x);
+        }
+
+        return position;
+    }
+
+    /// <summary>The coordinates of a curve that is e^logFactor times as high.</summary>
+    public double[] Scaled(double[] coordinates, double logFactor)
+    {
+        double[] x = (double[])coordinates.Clone();
+        foreach (int i in scales)
+        {
+            x[i] += logFactor;
+        }
+
+        return x;
+    }
+
+    /// <summary>Scores x, after moving it to its best scale if <see cref="SolvesScale"/>.</summary>
+    /// <param name="logFaults">That of the problem's anchor, if it has one.</param>
+    public abstract Term Score(Term[] x, SymbolicHistory data, Term logFaults);
+
+    /// <summary>
+    /// The scale and the curve cancel in the score. Once their logarithms pass a million, rounding exceeds what sets the
+    /// curve apart from its limit, and the search must not climb the noise.
+    /// </summary>
+    protected static Term Resolvable(Term logExposure) =>
+        Term.IfLess(Term.Abs(logExposure), 1e6, logExposure, double.NaN).WithDerivatives(logExposure, 1, 0);
+
+    protected void Rescale(Term[] x, Term logFactor)
+    {
+        foreach (int i in scales)
+        {
+            x[i] += logFactor;
+        }
+    }
+
+    private static double Defined(double score) => score < double.PositiveInfinity ? score : double.NegativeInfinity;
+
+    [MethodImpl(Lanes.InnerLoop)]
+    private double[] LocatePlainAxes(double[] position)
     {
         double[] x = Coordinates;
         for (int i = 0; i < x.Length; i++)
@@ -144,94 +242,25 @@ internal abstract class Objective
             }
         }
 
-        for (int i = 0; i < x.Length && plainAxes < Axes.Length; i++)
-        {
-            terms[i] = x[i];
-        }
-
-        for (int axis = plainAxes; axis < Axes.Length; axis++)
-        {
-            x[searched[axis]] = (terms[searched[axis]] = Axes[axis].ToCoordinate(position[axis], terms)).Number;
-        }
-
         return x;
     }
 
-    /// <summary>Writes the score's exact derivatives along the axes, in the order of <see cref="Derivatives.Of"/>.</summary>
-    /// <returns>False where the score is no formula.</returns>
-    public bool Differentiate(double[] position, double[] results)
+    // Before each evaluation: lets the work be stopped, and moves the rows of a model that has its own clock.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ScoreFormula Prepare(double[] position, bool withDerivatives)
     {
-        Prepare()?.Differentiate(position, results);
-        return formula is not null;
-    }
-
-    /// <summary>The score of an unknown position. Its coordinates, with their best scale, fill the gaps in x.</summary>
-    public Term? Trace(Term[] position, Term[] x, SymbolicHistory data)
-    {
-        x[Model.ScaleIndex] = SolvesScale ? 0 : x[Model.ScaleIndex];
-        for (int axis = 0; axis < Axes.Length; axis++)
-        {
-            x[searched[axis]] = Axes[axis].ToCoordinate(position[axis], x);
-        }
-
-        return Score(x, data);
-    }
-
-    public bool IsDegenerate(double[] position) => Model.IsDegenerate(Locate(position), Data);
-
-    public int ParameterOf(int axis) => searched[axis];
-
-    public double[] PositionOf(double[] coordinates)
-    {
-        double[] x = [.. coordinates];
-        Rescale(x, SolvesScale ? -x[Model.ScaleIndex] : 0);
-        return [.. Axes.Select((axis, i) => axis.ToPosition(x[searched[i]], x))];
-    }
-
-    /// <summary>Scores x, after moving it to its best scale if <see cref="SolvesScale"/>.</summary>
-    protected abstract double Score(double[] x);
-
-    /// <summary>The same as a formula; null where the model gives none.</summary>
-    protected abstract Term? Score(Term[] x, SymbolicHistory data);
-
-    /// <summary>
-    /// The scale and the curve cancel in the score. Once their logarithms pass a million, rounding exceeds what sets the
-    /// curve apart from its limit, and the search must not climb the noise.
-    /// </summary>
-    protected static Term Resolvable(Term logExposure) =>
-        Term.IfLess(Term.Abs(logExposure), 1e6, logExposure, double.NaN).WithDerivatives(logExposure, 1, 0);
-
-    protected void Rescale(double[] x, double logFactor)
-    {
-        foreach (int i in scales)
-        {
-            x[i] += logFactor;
-        }
-    }
-
-    protected void Rescale(Term[] x, Term logFactor)
-    {
-        foreach (int i in scales)
-        {
-            x[i] += logFactor;
-        }
-    }
-
-    // Before each evaluation: lets the work be stopped, and finds the formula on the first.
-    private ScoreFormula? Prepare()
-    {
-        if ((rowsBeforeCheck -= 50 + Rows) < 0)
+        var prepared = Formula;
+        if ((rowsBeforeCheck -= 50 + prepared.Rows) < 0)
         {
             monitor.Check();
             rowsBeforeCheck = RowsBetweenChecks;
         }
 
-        if (!isPrepared && Problem.Anchor is null && !Model.MovesFrame)
+        if (Model is ClockedModel)
         {
-            formula = ScoreFormula.For(this, Tables, template);
+            prepared.ReadClock(LocatePlainAxes(position), withDerivatives);
         }
 
-        isPrepared = true;
-        return formula;
+        return prepared;
     }
 }

@@ -9,10 +9,10 @@ namespace Srgm.Core.Estimation;
 /// </summary>
 internal static class RankRegression
 {
-    public static Estimate Estimate(Problem problem, FailureHistory data, WorkMonitor monitor)
+    public static Estimate Estimate(FitProblem problem, FailureHistory data, WorkMonitor monitor)
     {
         int scale = TimeScaleOf(problem, data);
-        var (model, frame) = ((PoissonModel)problem.Model, Frame.Of(data));
+        var (model, frame) = ((CurveModel)problem.Model, ReferenceFrame.Of(data));
         double[] x =
         [
             .. model.Parameters.Select((parameter, i) => problem.Held[i] is { } held ? parameter.ToCoordinate(held, frame) : 0),
@@ -28,7 +28,7 @@ internal static class RankRegression
         return Estimation.Estimate.At(problem, x, frame, FitStatus.Converged);
     }
 
-    private static int TimeScaleOf(Problem problem, FailureHistory data)
+    private static int TimeScaleOf(FitProblem problem, FailureHistory data)
     {
         var parameters = problem.Model.Parameters;
         int[] free = [.. Enumerable.Range(1, parameters.Count - 1).Where(i => problem.Held[i] is null)];

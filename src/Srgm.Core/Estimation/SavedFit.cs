@@ -35,7 +35,7 @@ internal static class SavedFit
         var data = reader.ReadHistory();
         var model = reader.ReadModel(data);
         FitMethod? method = Enum.TryParse(reader.ReadString(), out FitMethod known) ? known : null;
-        var problem = new Problem(model, ForEachParameter(model, Optional));
+        var problem = new FitProblem(model, ForEachParameter(model, Optional));
         double[] values = ForEachParameter(model, reader.ReadDouble);
         var status = Enum.TryParse(reader.ReadString(), out FitStatus read) ? read : throw new FormatException();
         var curve = reader.ReadModel(data) is var drawn && IsSame(drawn, model) ? model : drawn;
@@ -73,6 +73,6 @@ internal static class SavedFit
                 (ClockKind)Enum.Parse(typeof(ClockKind), reader.ReadString()),
                 reader.ReadArray(reader.ReadInt32)
             );
-        return reader.Version > 1 && reader.ReadOptional(ReadClock) is { } clock ? clock.Run((PoissonModel)model) : model;
+        return reader.Version > 1 && reader.ReadOptional(ReadClock) is { } clock ? clock.Run((CurveModel)model) : model;
     }
 }

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using Srgm.Core.Data;
 using Srgm.Core.Models;
 
@@ -11,6 +12,10 @@ internal sealed class Simulation(string source, FailureProcess process, double e
 
     public static Simulation Of(GrowthModel model, IReadOnlyDictionary<string, double> values, double end) =>
         new(model.Name, GivenFit.Process(model, values, CheckEnd(end)), end, Clock.Unknown);
+
+    /// <summary>A Poisson count for each mean.</summary>
+    public static int[] Counts(double[] means, Random random) =>
+        Array.ConvertAll(means, mean => mean > 0 ? Poisson.Sample(random, mean) : 0);
 
     public FailureHistory Run(int seed, int index, WorkMonitor monitor) =>
         FailureHistory.FromTimes(

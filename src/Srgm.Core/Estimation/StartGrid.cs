@@ -1,34 +1,66 @@
+using System.Runtime.CompilerServices;
+using Srgm.Core.Numerics;
+
 namespace Srgm.Core.Estimation;
 
-/// <summary>Scores every combination of the axes' starting points, and picks the few from which to climb.</summary>
-internal static class StartGrid
+/// <summary>
+/// Scores every combination of the axes' starting points, and picks the few from which to climb, each at most once.
+/// </summary>
+internal sealed class StartGrid
 {
-    /// <returns>The points that none of their neighbours beats, best first, then others that may lead to a narrow peak.</returns>
-    public static List<double[]> Choose(Objective objective)
+    private readonly double[][] starts;
+    private readonly double[] positions,
+        scores,
+        untaken;
+
+    /// <param name="subdivide">
+    /// Whether to put more points between the starts, where there are so few axes that it costs little.
+    /// </param>
+    public StartGrid(Objective objective, bool subdivide)
     {
-        int dimensions = objective.Axes.Length,
-            size = 1;
-        double[][] starts = new double[dimensions][];
-        for (int axis = 0; axis < dimensions; axis++)
+        int size = 1;
+        starts = new double[objective.Axes.Length][];
+        for (int axis = 0; axis < starts.Length; axis++)
         {
             starts[axis] = Distinct(objective.Axes[axis].Starts(objective.Data));
-
-            // The starts suit a likelihood whose other parameters can give way. Held values and squared error make narrower peaks.
-            if (dimensions <= 2 && !(objective is Likelihood && objective.Problem.IsUnconstrained))
-            {
-                starts[axis] = Subdivided(starts[axis], dimensions == 1 ? 4 : 2);
-            }
-
+            starts[axis] = subdivide && starts.Length <= 2 ? Subdivided(starts[axis], starts.Length == 1 ? 4 : 2) : starts[axis];
             size *= starts[axis].Length;
         }
 
-        double[] positions = Positions(starts, size),
-            scores = objective.AtEach(positions, size);
+        positions = Positions(starts, size);
+        scores = objective.AtEach(positions, size);
+        untaken = (double[])scores.Clone();
+    }
+
+    /// <summary>The points that none of their neighbours beats, best first.</summary>
+    public List<double[]> Peaks()
+    {
         List<double[]> chosen = [];
-        foreach (int cell in PromisingCells(scores, starts))
+        double[] peaks = LocalMaxima(scores, starts);
+        while (chosen.Count < Math.Max(1, 4 * starts.Length * starts.Length) && Best(peaks, 0, 1, 1) is >= 0 and var cell)
         {
-            chosen.Add(new double[dimensions]);
-            Array.Copy(positions, cell * dimensions, chosen[chosen.Count - 1], 0, dimensions);
+            Take(cell, chosen);
+            peaks[cell] = double.NegativeInfinity;
+        }
+
+        return chosen;
+    }
+
+    /// <summary>Other points, which may lead to a peak that is too narrow for the grid to show.</summary>
+    public List<double[]> LongShots()
+    {
+        // Such a peak can hide between the cells, beside the broad slope of a limit. The ends of the axes lead to it.
+        List<double[]> chosen = [];
+        for (int axis = 0, stride = 1; axis < starts.Length && starts.Length > 1; stride *= starts[axis++].Length)
+        {
+            Take(Best(untaken, starts[axis].Length - 1, stride, starts[axis].Length), chosen);
+            Take(starts.Length > 2 ? Best(untaken, 0, stride, starts[axis].Length) : -1, chosen);
+        }
+
+        // With three axes or more the grid is too coarse to show every peak, and the peaks differ mostly in the first, the rate.
+        for (int index = 0; starts.Length > 2 && index < starts[0].Length; index++)
+        {
+            Take(Best(scores, index, 1, starts[0].Length), chosen);
         }
 
         return chosen;
@@ -40,6 +72,9 @@ internal static class StartGrid
     public static double[] JustInside(Estimate edge, Objective objective)
     {
         double[] position = new double[objective.Axes.Length];
+
+        // Its values are in the unit of its own clock, if it has one.
+        var frame = edge.Curve.FrameAt(edge.Coordinates, objective.Data.Frame);
         for (int axis = 0; axis < position.Length; axis++)
         {
             int index = objective.ParameterOf(axis);
@@ -51,7 +86,7 @@ internal static class StartGrid
             double[] starts = Distinct(objective.Axes[axis].Starts(objective.Data));
             double exact = objective
                 .Axes[axis]
-                .ToPosition(parameter.ToCoordinate(value, objective.Data.Frame), objective.Locate(position));
+                .ToPosition(parameter.ToCoordinate(value, frame), objective.Locate(position));
             position[axis] =
                 Math.Abs(exact) < 30 && value != 0 ? exact
                 : exact > 0 ? starts[starts.Length - 1] + 1
@@ -62,6 +97,7 @@ internal static class StartGrid
         return position;
     }
 
+    [MethodImpl(Lanes.InnerLoop)]
     private static double[] Distinct(double[] values)
     {
         List<double> rising = [];
@@ -91,6 +127,7 @@ internal static class StartGrid
         ];
 
     // Cell by cell, with the first axis changing fastest.
+    [MethodImpl(Lanes.InnerLoop)]
     private static double[] Positions(double[][] starts, int size)
     {
         double[] positions = new double[size * starts.Length];
@@ -105,43 +142,18 @@ internal static class StartGrid
         return positions;
     }
 
-    private static List<int> PromisingCells(double[] scores, double[][] starts)
+    private void Take(int cell, List<double[]> chosen)
     {
-        int dimensions = starts.Length;
-        List<int> cells = [];
-        double[] untaken = (double[])scores.Clone(),
-            peaks = LocalMaxima(scores, starts);
-        bool Take(int cell)
+        if (cell >= 0 && !double.IsNegativeInfinity(untaken[cell]))
         {
-            if (cell < 0 || double.IsNegativeInfinity(untaken[cell]))
-            {
-                return false;
-            }
-
-            cells.Add(cell);
-            untaken[cell] = peaks[cell] = double.NegativeInfinity;
-            return true;
+            untaken[cell] = double.NegativeInfinity;
+            chosen.Add(new double[starts.Length]);
+            Array.Copy(positions, cell * starts.Length, chosen[chosen.Count - 1], 0, starts.Length);
         }
-
-        while (cells.Count < Math.Max(1, 4 * dimensions * dimensions) && Take(Best(peaks, 0, 1, 1))) { }
-
-        // A narrow peak can hide between the cells, beside the broad slope of a limit. The ends of the axes lead to it.
-        for (int axis = 0, stride = 1; axis < dimensions && dimensions > 1; stride *= starts[axis++].Length)
-        {
-            Take(Best(untaken, starts[axis].Length - 1, stride, starts[axis].Length));
-            Take(dimensions > 2 ? Best(untaken, 0, stride, starts[axis].Length) : -1);
-        }
-
-        // With three axes or more the grid is too coarse to show every peak, and the peaks differ mostly in the first, the rate.
-        for (int index = 0; dimensions > 2 && index < starts[0].Length; index++)
-        {
-            Take(Best(scores, index, 1, starts[0].Length));
-        }
-
-        return cells;
     }
 
     // The best of the cells at one index of an axis with this stride and length, or −1 if none has a score.
+    [MethodImpl(Lanes.InnerLoop)]
     private static int Best(double[] scores, int index, int stride, int length)
     {
         int best = -1;
@@ -161,6 +173,7 @@ internal static class StartGrid
     }
 
     // The scores, with −∞ for each cell that a neighbour beats. Of equal neighbours, the earlier wins.
+    [MethodImpl(Lanes.InnerLoop)]
     private static double[] LocalMaxima(double[] scores, double[][] starts)
     {
         double[] peaks = (double[])scores.Clone();

@@ -62,7 +62,7 @@ internal readonly record struct NegativeBinomial(double Mean, double Excess)
 
     /// <summary>Roughly the count at a standard normal score.</summary>
     public double Near(double score) =>
-        Mean is > 0 and < double.PositiveInfinity
+        Mean is > 1e-300 and < double.PositiveInfinity
             ? Mean * Math.Pow(Math.Max(0, 1 - (RelativeVariance / 9) + (score * Math.Sqrt(RelativeVariance / 9))), 3)
             : Mean;
 

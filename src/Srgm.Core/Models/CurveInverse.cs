@@ -8,7 +8,7 @@ namespace Srgm.Core.Models;
 /// curves are nearly straight and the earliest times keep their digits. MathNet finds one root at a time, whereas here
 /// each evaluation of the curve serves a whole chunk of them.
 /// </summary>
-internal sealed class CurveInverse(PoissonModel model, double[] x, Frame frame, double from, double to)
+internal sealed class CurveInverse(CurveModel model, double[] x, ReferenceFrame frame, double from, double to)
 {
     private const int Chunk = 192,
         Marks = 32;
@@ -18,6 +18,7 @@ internal sealed class CurveInverse(PoissonModel model, double[] x, Frame frame, 
         logSpan = Math.Log((to - from) / frame.EndTime);
 
     /// <summary>Turns rising values of ln(m(t) − m(from)) into their times t.</summary>
+    [MethodImpl(Lanes.InnerLoop)]
     public double[] InPlace(double[] logTargets, WorkMonitor monitor)
     {
         int size = Math.Max(Marks, Math.Min(Chunk, logTargets.Length));

@@ -7,5 +7,5 @@ internal abstract class GapModel(params Parameter[] parameters) : GrowthModel(pa
 {
     public sealed override bool NeedsExactTimes => true;
 
-    public sealed override Table[] TablesOf(ScaledHistory data) => [data.Gaps];
+    public sealed override ColumnTable[] TablesOf(ScaledHistory data) => [data.Gaps];
 }

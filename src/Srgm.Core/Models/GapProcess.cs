@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Models;
 
@@ -48,6 +50,13 @@ internal abstract class GapProcess(FailureHistory history) : FailureProcess
         return [.. times];
     }
 
+    /// <summary>The number of failures in one such run, for a caller who knows that it will be short.</summary>
+    public double SimulateCount(double from, double to, Func<double> uniform)
+    {
+        var gap = GapAt(from, uniform);
+        return Walk(gap, from, to, uniform, null).Last.Earlier - gap.Earlier;
+    }
+
     public override double[] Uniforms(FailureHistory data) =>
         [.. data.ExactTimes.Select((time, i) => 1 - Math.Exp(-Accrued(i, 0, time - (i == 0 ? 0 : data.ExactTimes[i - 1]))))];
 
@@ -63,7 +72,7 @@ internal abstract class GapProcess(FailureHistory history) : FailureProcess
     /// <summary>The gap that the history is in at a time, or at its end if that is sooner.</summary>
     protected Gap SeenGap(double time)
     {
-        int earlier = time > 0 ? Array.FindLastIndex(history.ExactTimes, failure => failure <= time) + 1 : 0;
+        int earlier = time > 0 ? HistorySelection.CountUpTo(history.ExactTimes, time) : 0;
         return new(earlier, earlier == 0 ? 0 : history.ExactTimes[earlier - 1]);
     }
 
@@ -101,6 +110,7 @@ internal abstract class GapProcess(FailureHistory history) : FailureProcess
         return sum / paths;
     }
 
+    [MethodImpl(Lanes.InnerLoop)]
     private (Gap Last, double Hazard) Walk(Gap gap, double from, double to, Func<double> uniform, List<double>? times)
     {
         double accrued = 0;

@@ -9,8 +9,6 @@ namespace Srgm.Core.Models;
 /// </summary>
 internal abstract class GrowthModel
 {
-    private readonly Formula?[] likelihoods = new Formula[SymbolicHistory.Layouts];
-
     protected GrowthModel(params Parameter[] parameters)
     {
         Name = GetType().Name;
@@ -38,14 +36,17 @@ internal abstract class GrowthModel
     /// <summary>The simpler models at its edges, simplest first: of two that fit equally well, the first is reported.</summary>
     public virtual Limit[] Limits => [];
 
+    /// <summary>Those that a search must fit even where the name of an edge does not matter. A climb finds the others.</summary>
+    public virtual Limit[] NeededLimits => Limits;
+
     /// <summary>Whether its curve can turn within a few failures, so that a search must see the data in more detail.</summary>
     public virtual bool TurnsSharply => false;
 
-    /// <summary>Whether <see cref="FrameAt"/> depends on the coordinates.</summary>
-    public virtual bool MovesFrame => false;
+    /// <summary>Whether its score may have many peaks close together.</summary>
+    public virtual bool IsRugged => TurnsSharply;
 
     /// <summary>The frame in which x turns into values: the data's, unless the model runs on a clock of its own.</summary>
-    public virtual Frame FrameAt(double[] x, Frame frame) => frame;
+    public virtual ReferenceFrame FrameAt(double[] x, ReferenceFrame frame) => frame;
 
     /// <summary>The position of a parameter, in any letter case, or −1.</summary>
     public int IndexOf(string name)
@@ -62,28 +63,15 @@ internal abstract class GrowthModel
     public bool Suits(FailureHistory data) => !NeedsExactTimes || data.Kind == DataKind.Times;
 
     /// <summary>The likelihood's two terms, with the scale taken as 1.</summary>
-    public virtual (double Sum, double LogExposure) LikelihoodTerms(double[] x, ScaledHistory data)
-    {
-        double[] arguments = SymbolicHistory.Arguments(data, x.Length),
-            terms = new double[2];
-        x.CopyTo(arguments, SymbolicHistory.OwnArguments);
-        var formula = likelihoods[(int)data.Layout] ??= CompileLikelihood(data.Layout);
-        formula.Evaluate(arguments, TablesOf(data), terms);
-        return (terms[0], terms[1]);
-    }
+    public abstract (Term Sum, Term LogExposure) LikelihoodTerms(Term[] x, SymbolicHistory data);
 
-    /// <summary>
-    /// The same as formulas, which have exact derivatives. Null for a model that overrides the method above instead.
-    /// </summary>
-    public virtual (Term Sum, Term LogExposure)? LikelihoodTerms(Term[] x, SymbolicHistory data) => null;
-
-    /// <summary>The tables that those formulas read, in the order in which they number them.</summary>
-    public virtual Table[] TablesOf(ScaledHistory data) => [data.Points, data.Intervals];
+    /// <summary>The tables that those terms read, in the order in which they number them.</summary>
+    public virtual ColumnTable[] TablesOf(ScaledHistory data) => [data.Points, data.Intervals];
 
     /// <summary>
     /// ln of the faults expected after a scaled time of 0 or 1, scale included; infinite where they are unbounded.
     /// </summary>
-    public abstract double LogFaultsAfter(double time, double[] x, Frame frame);
+    public abstract double LogFaultsAfter(double time, double[] x, ReferenceFrame frame);
 
     /// <summary>
     /// True where the likelihood rises only because the curve collapses on to single failures. That is no estimate.
@@ -94,11 +82,4 @@ internal abstract class GrowthModel
     public abstract FailureProcess CreateProcess(double[] x, FailureHistory history);
 
     public override string ToString() => Name;
-
-    private Formula CompileLikelihood(TableLayout layout)
-    {
-        var data = new SymbolicHistory(layout);
-        var (sum, logExposure) = LikelihoodTerms(data.Graph.Arguments(Parameters.Count), data)!.Value;
-        return new(data.Graph, sum, logExposure);
-    }
 }

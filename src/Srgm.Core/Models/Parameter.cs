@@ -1,3 +1,5 @@
+using Srgm.Core.Numerics;
+
 namespace Srgm.Core.Models;
 
 internal enum Domain
@@ -66,7 +68,7 @@ internal sealed record Parameter(string Name, Domain Domain, int TimePower, Sear
 
     public Parameter OrZero() => this with { Domain = Domain.NonNegative };
 
-    public bool Allows(double value, Frame frame) =>
+    public bool Allows(double value, ReferenceFrame frame) =>
         !double.IsNaN(value)
         && !double.IsInfinity(value)
         && Domain switch
@@ -78,7 +80,7 @@ internal sealed record Parameter(string Name, Domain Domain, int TimePower, Sear
             _ => true,
         };
 
-    public double ToCoordinate(double value, Frame frame) =>
+    public double ToCoordinate(double value, ReferenceFrame frame) =>
         Domain switch
         {
             Domain.Real => value / Unit * Math.Pow(frame.EndTime, -TimePower),
@@ -90,7 +92,15 @@ internal sealed record Parameter(string Name, Domain Domain, int TimePower, Sear
             _ => value == 0 ? -RangeEnd : Math.Log(value / Unit) - (TimePower * frame.LogEndTime),
         };
 
-    public double ToValue(double coordinate, Frame frame) =>
+    /// <summary>
+    /// The coordinate of a held value, with the derivatives that it has where the length of observation varies.
+    /// </summary>
+    public Term HeldIn(Term coordinate, Term logEndTime) =>
+        Domain == Domain.Real
+            ? coordinate.WithDerivatives(logEndTime, -TimePower * coordinate, TimePower * TimePower * coordinate)
+            : coordinate.WithDerivatives(logEndTime, Domain == Domain.LogTime ? -1 : -TimePower, 0);
+
+    public double ToValue(double coordinate, ReferenceFrame frame) =>
         Domain switch
         {
             Domain.Real => Unit * coordinate * Math.Pow(frame.EndTime, TimePower),

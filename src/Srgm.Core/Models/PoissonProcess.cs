@@ -1,17 +1,18 @@
 using MathNet.Numerics.Distributions;
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Models;
 
-internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame) : FailureProcess
+internal sealed class PoissonProcess(CurveModel model, double[] x, ReferenceFrame frame) : FailureProcess
 {
-    private readonly ICurve curve = model.CurveAt(x, frame);
+    private readonly ICurve curve = model.CurveAt(Term.Of(x), frame.LogEndTime);
 
     public override bool IsPoisson => true;
 
     public override double TotalFaults => RemainingFaults(0);
 
-    public override double MeanValue(double time) => model.ScaledInitialValue(x, frame) + ExpectedFailures(0, time);
+    public override double MeanValue(double time) => model.InitialValue(x, frame) + ExpectedFailures(0, time);
 
     public override double[] MeanValues(double[] times)
     {
@@ -24,7 +25,7 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
     {
         if (time > 0)
         {
-            return Math.Exp(LogIntensity(time / frame.EndTime) - frame.LogEndTime);
+            return Math.Exp(Defined(LogIntensity(time / frame.EndTime), time) - frame.LogEndTime);
         }
 
         // At 0 the formulas hold 0·∞. A power of t shows as a change between two tiny times, and decides the limit.
@@ -37,7 +38,8 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
 
     public override double IntensityAt(double time) => Intensity(time);
 
-    public override double RemainingFaults(double time) => Math.Exp(model.LogFaultsAfter(time / frame.EndTime, x, frame));
+    public override double RemainingFaults(double time) =>
+        Math.Exp(Defined(model.LogFaultsAfter(time / frame.EndTime, x, frame), time));
 
     public override double ExpectedFailures(double from, double to) =>
         double.IsPositiveInfinity(to) ? RemainingFaults(from) : Math.Exp(LogExpected(from, to - from));
@@ -78,8 +80,21 @@ internal sealed class PoissonProcess(PoissonModel model, double[] x, Frame frame
             length = width / frame.EndTime;
 
         // Across a sliver the midpoint rule is exact to a double, and the curves that subtract two tails are not.
-        return !(length > 0) ? double.NegativeInfinity
+        double log =
+            !(length > 0) ? double.NegativeInfinity
             : length < 1e-8 * start ? LogIntensity(start + (length / 2)) + Math.Log(length)
             : x[0] + curve.LogIncrement(Interval.Of(start, length)).Number;
+        return Defined(log, from + width);
     }
+
+    // A rate times a time can pass 1e308 though each is in range, and what the curve does there is then unknown.
+    private double Defined(double value, double time) =>
+        double.IsNaN(value)
+            ? throw new SrgmException(
+                "InvalidTime",
+                ErrorKind.InvalidArgument,
+                $"The curve of {model.Name} overflows by time {Wording.Number(time)}, for data that ends at "
+                    + $"{Wording.Number(frame.EndTime)}. Ask about an earlier time, and check its unit against the data's."
+            )
+            : value;
 }

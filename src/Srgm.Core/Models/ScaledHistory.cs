@@ -16,11 +16,12 @@ internal sealed class ScaledHistory
     // A reference, since threads share it and one could read a struct half written.
     private Tuple<double[], int[]>? rows;
     private GapTable? gaps;
+    private TotalsTable? totals;
 
     public ScaledHistory(FailureHistory data)
     {
         this.data = data;
-        Frame = Frame.Of(data);
+        Frame = ReferenceFrame.Of(data);
         double finest = FinestStep(data);
         Resolution = finest / data.EndTime;
         zero = finest / 2;
@@ -28,17 +29,13 @@ internal sealed class ScaledHistory
         Intervals = CountedIntervals();
     }
 
-    private ScaledHistory(ScaledHistory full, PointTable points, IntervalTable intervals, Frame frame) =>
-        (data, zero, Frame, Resolution, Points, Intervals) = (
-            full.data,
-            full.zero,
-            frame,
-            full.Resolution,
-            points,
-            intervals
-        );
+    private ScaledHistory(ScaledHistory full, PointTable points, IntervalTable intervals, TotalsTable? totals)
+    {
+        (data, zero, Frame, Resolution, rows) = (full.data, full.zero, full.Frame, full.Resolution, full.rows);
+        (Points, Intervals, this.totals) = (points, intervals, totals);
+    }
 
-    public Frame Frame { get; }
+    public ReferenceFrame Frame { get; }
 
     /// <summary>The finest step between two different times.</summary>
     public double Resolution { get; }
@@ -67,6 +64,8 @@ internal sealed class ScaledHistory
 
     public GapTable Gaps => gaps ??= new([.. data.ExactTimes.Select(Scale)]);
 
+    public TotalsTable Totals => totals ??= TotalsTable.Of(Rows.Times, Rows.Cumulative, Frame);
+
     /// <summary>The observed curve, in the data's own unit.</summary>
     public (double[] Times, int[] Cumulative) Rows => (rows ??= data.Rows().ToTuple()).ToValueTuple();
 
@@ -86,8 +85,14 @@ internal sealed class ScaledHistory
             return Scale(data.ExactTimes[rank - 1]);
         }
 
+        // The first row whose total reaches the rank.
+        int[] seen = Rows.Cumulative;
         int row = 0;
-        for (int[] totals = Rows.Cumulative; totals[row] < rank; row++) { }
+        for (int last = seen.Length - 1; row < last;)
+        {
+            int middle = (row + last) / 2;
+            (row, last) = seen[middle] < rank ? (middle + 1, last) : (row, middle);
+        }
 
         return Scale(Rows.Times[row]);
     }
@@ -111,9 +116,10 @@ internal sealed class ScaledHistory
     }
 
     /// <summary>The same data on fewer points and intervals, whose likelihood is nearly that of the whole.</summary>
-    /// <param name="frame">That of another clock, where the rows have been moved on to one.</param>
-    public ScaledHistory With(PointTable points, IntervalTable intervals, Frame? frame = null) =>
-        new(this, points, intervals, frame ?? Frame);
+    public ScaledHistory With(PointTable points, IntervalTable intervals) => new(this, points, intervals, totals);
+
+    /// <summary>The same data with a shorter observed curve, whose squared error is nearly that of the whole.</summary>
+    public ScaledHistory With(TotalsTable totals) => new(this, Points, Intervals, totals);
 
     private static double LogFactorials(int[] counts)
     {

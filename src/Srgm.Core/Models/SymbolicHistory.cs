@@ -12,9 +12,9 @@ internal enum TableLayout
 }
 
 /// <summary>Any <see cref="ScaledHistory"/> of one layout, as unknowns. A formula of these serves every such data set.</summary>
-internal sealed class SymbolicHistory
+internal class SymbolicHistory
 {
-    public const int Layouts = 8;
+    public const int LogEndTimeArgument = 1;
 
     /// <summary>The arguments that describe the data. A formula's own come after them.</summary>
     public const int OwnArguments = 3;
@@ -22,14 +22,20 @@ internal sealed class SymbolicHistory
     private readonly TableLayout layout;
     private readonly Term firstWidth;
 
-    public SymbolicHistory(TableLayout layout) =>
-        (this.layout, FailureCount, LogEndTime, firstWidth) = (layout, Graph.Argument(), Graph.Argument(), Graph.Argument());
+    public SymbolicHistory(TableLayout layout)
+    {
+        (this.layout, Graph) = (layout, new());
+        (FailureCount, LogEndTime, firstWidth) = (Graph.Argument(), Graph.Argument(), Graph.Argument());
+    }
 
-    public TermGraph Graph { get; } = new();
+    protected SymbolicHistory(SymbolicHistory same) =>
+        (layout, Graph, FailureCount) = (same.layout, same.Graph, same.FailureCount);
+
+    public TermGraph Graph { get; }
 
     public Term FailureCount { get; }
 
-    public Term LogEndTime { get; }
+    public Term LogEndTime { get; protected init; }
 
     /// <summary>The arguments for a formula of this kind: those of the data, and room for some more.</summary>
     public static double[] Arguments(ScaledHistory data, int more)
@@ -40,13 +46,19 @@ internal sealed class SymbolicHistory
     }
 
     /// <summary>Σ ln λ(t) over the exact times, and Σ count·ln(m(to) − m(from)) over the intervals.</summary>
-    public Term SumOverFailures(ICurve curve)
+    public virtual Term SumOverFailures(ICurve curve)
     {
-        var (time, ties) = PointTable.Row(Graph, 0);
-        var (interval, count) = IntervalTable.Row(Graph, 1, Has(TableLayout.EvenWidths) ? firstWidth : (Term?)null);
+        var (time, ties) = PointRow(0);
+        var (interval, count) = IntervalRow(1);
         return (Has(TableLayout.Points) ? Term.Sum(ties, curve.LogIntensity(time)) : 0)
             + (Has(TableLayout.Intervals) ? Term.Sum(count, curve.LogIncrement(interval)) : 0);
     }
 
-    private bool Has(TableLayout part) => (layout & part) != 0;
+    /// <summary>A row of a table that starts as a <see cref="PointTable"/> does.</summary>
+    public virtual (Instant Time, Term Weight) PointRow(int table) => PointTable.Row(Graph, table);
+
+    protected virtual (Interval Interval, Term Count) IntervalRow(int table) =>
+        IntervalTable.Row(Graph, table, Has(TableLayout.EvenWidths) ? firstWidth : (Term?)null);
+
+    protected bool Has(TableLayout part) => (layout & part) != 0;
 }

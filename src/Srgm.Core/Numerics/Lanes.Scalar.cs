@@ -36,6 +36,8 @@ internal readonly struct Lanes(double value)
 
     public static Lanes MultiplyAdd(Lanes x, Lanes y, Lanes z) => (x.First * y.First) + z.First;
 
+    public static double MultiplyAdd(double x, double y, double z) => (x * y) + z;
+
     public static Lanes Exp(Lanes x) => Math.Exp(x.First);
 
     public static Lanes Expm1(Lanes x) => NearZero.Expm1(x.First);

@@ -81,6 +81,10 @@ internal readonly struct Lanes(Vector<double> value)
     [MethodImpl(AggressiveInlining)]
     public static Lanes MultiplyAdd(Lanes x, Lanes y, Lanes z) => new(Fused(x.value, y.value, z.value));
 
+    [MethodImpl(AggressiveInlining)]
+    public static double MultiplyAdd(double x, double y, double z) =>
+        Fma.IsSupported ? Math.FusedMultiplyAdd(x, y, z) : (x * y) + z;
+
     /// <summary>e^x, taken as 0 below e^-708 and as infinite above e^709.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Lanes Exp(Lanes x)

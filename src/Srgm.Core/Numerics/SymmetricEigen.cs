@@ -16,6 +16,7 @@ internal sealed class SymmetricEigen(int size)
     public double Value(int i) => Matrix[(i * size) + i];
 
     /// <summary>The part of a vector that lies along eigenvector i.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Project(int i, double[] vector)
     {
         double sum = 0;
@@ -27,6 +28,7 @@ internal sealed class SymmetricEigen(int size)
         return sum;
     }
 
+    [MethodImpl(Lanes.InnerLoop)]
     public void Solve()
     {
         Array.Clear(Vectors, 0, Vectors.Length);

@@ -10,6 +10,13 @@ public class MisleadingFitTests
     private static readonly FailureHistory Bursty = FailureHistory.FromTimes("bursty",
         [.. Enumerable.Range(1, 30).SelectMany(burst => Enumerable.Range(0, 10).Select(i => (6.0 * burst) + (0.15 * burst * burst) + (0.002 * i * i)))], 330);
 
+    [Theory]
+    [InlineData("a=108 b=1")]
+    [InlineData("a=108 b=2")]
+    [InlineData("a=108 b=20")]
+    public void A_curve_that_ends_at_the_count_but_far_too_soon_is_a_misfit(string values) =>
+        Assert.Equal(FitDoubtKind.Misfit, Fits.Counts([.. Enumerable.Repeat(9, 12)]).Given("GoelOkumoto", values).Doubts[0].Kind);
+
     [Fact]
     public void A_curve_that_ends_far_from_the_count_says_both_numbers()
     {

@@ -21,7 +21,7 @@ public class MultistartTests
         var data = Waves(seed);
         var fitter = new Fitter(data, FitOptions.Default, WorkMonitor.None);
         Assert.All(ModelCatalog.Defaults.Where(model => model.Suits(data) && model is not (ConstantRate or GeneralizedSShaped)), model =>
-            Assert.InRange(Highest(model, new(data)) - fitter.Fit(model).Estimate.Score, double.NegativeInfinity, 0.001));
+            Assert.InRange(Highest((PoissonModel)model, new(data)) - fitter.Fit(model).Estimate.Score, double.NegativeInfinity, 0.001));
     }
 
     private static FailureHistory Waves(int seed)
@@ -31,15 +31,15 @@ public class MultistartTests
         return Fits.Counts([.. Enumerable.Range(0, random.Next(12, 40)).Select(_ => Poisson.Sample(random, Math.Exp(level += Normal.Sample(random, -0.02, 0.3))))]);
     }
 
-    private static double Highest(GrowthModel model, ScaledHistory data)
+    private static double Highest(PoissonModel model, ScaledHistory data)
     {
         const double Box = 12;
         double highest = double.NegativeInfinity, n = data.Frame.FailureCount;
         double Loss(Vector<double> shape)
         {
             double[] x = [0, .. shape];
-            var (sum, logExposure) = model.LikelihoodTerms(x, data);
-            double score = (n * (Math.Log(n) - logExposure - 1)) + sum;
+            double logExposure = model.LogExposure(x, data.Frame), logScale = Math.Log(n) - logExposure;
+            double score = Likelihood.Of(model, [.. x.Select((at, i) => model.Parameters[i].IsScale ? at + logScale : at)], data);
             bool counts = shape.AbsoluteMaximum() < Box && Math.Abs(logExposure) < 1e5 && double.IsFinite(score);
             highest = counts ? Math.Max(highest, score) : highest;
             return counts ? -score : 1e100;

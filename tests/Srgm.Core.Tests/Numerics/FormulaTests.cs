@@ -50,7 +50,7 @@ public class FormulaTests
     public void Every_row_is_read_once_however_the_blocks_fall(int rows)
     {
         double[] times = [.. Enumerable.Range(1, rows).Select(i => (double)i)], each = new double[rows], total = new double[1];
-        Table[] tables = [PointTable.Of(times, Frame.Of(FailureHistory.FromTimes("unit", [1])))];
+        ColumnTable[] tables = [PointTable.Of(times, ReferenceFrame.Of(FailureHistory.FromTimes("unit", [1])))];
         var graph = new TermGraph();
         var (factor, (t, weight)) = (graph.Argument(), PointTable.Row(graph, 0));
 

@@ -60,8 +60,9 @@ internal static class Bootstrap
             count = replicates.Length;
         double Near(IScenario scenario) => scenario.ExpectedFailures(end, end / 10);
         double estimate = Near(ProcessScenario.Replicate(fit.Process, unbounded: false, end));
-        ProcessScenario[] ranked = [.. replicates.OrderBy(Near)];
-        double below = ranked.Count(replicate => Near(replicate) < estimate) / count;
+        double[] near = Array.ConvertAll(replicates, Near);
+        ProcessScenario[] ranked = [.. Enumerable.Range(0, near.Length).OrderBy(i => near[i]).Select(i => replicates[i])];
+        double below = near.Count(failures => failures < estimate) / count;
 
         // Bias the other way is left in: it errs towards caution, and at an edge it is not bias at all.
         double shift = 2 * EvenPoints.NormalScore(Math.Max(0.5, Math.Min(0.7, below)));
@@ -124,11 +125,6 @@ internal static class Bootstrap
 
         double[] ends = [.. kept, data.EndTime];
         double[] means = fit.ExpectedCounts(ends);
-        return random =>
-            FailureHistory.FromCounts(
-                data.Name,
-                ends,
-                Array.ConvertAll(means, mean => mean > 0 ? Poisson.Sample(random, mean) : 0)
-            );
+        return random => FailureHistory.FromCounts(data.Name, ends, Simulation.Counts(means, random));
     }
 }

@@ -39,8 +39,9 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
             fit.Status == FitStatus.Converged ? whole.PositionOf(fit.Estimate.Coordinates)[0]
             : whole.At([Edge]) > whole.At([-Edge]) ? Edge
             : -Edge;
+        var sketch = fit.Model is PoissonModel ? DataSketch.Rough(data, FitMethod.MaximumLikelihood) : data;
         return Math.Abs(whole.At([peak]) - fit.Estimate.Score) < 0.01
-            ? new(fit, fit.Model is PoissonModel ? new(fit.Problem, Sketch.Rough(data), monitor) : whole, peak)
+            ? new(fit, new(fit.Problem, sketch, monitor), peak)
             : null;
     }
 
@@ -48,16 +49,12 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
     {
         int failures = fit.Data.FailureCount;
         double[] logFactors = LogScaleFactors(failures, count);
+        double[] positions = Positions(count);
         var scenarios = new ProcessScenario[count];
         for (int i = 0; i < count; i++)
         {
-            likelihood.At([PositionAt(EvenPoints.NormalScore((i + 0.5) / count))]);
-            double[] x = [.. likelihood.Coordinates];
-            for (int j = 0; j < x.Length; j++)
-            {
-                x[j] += fit.Model.Parameters[j].IsScale ? logFactors[i] : 0;
-            }
-
+            likelihood.At([positions[i]]);
+            double[] x = likelihood.Scaled(likelihood.Coordinates, logFactors[i]);
             bool unbounded = fit.Model.LogFaultsAfter(0, x, likelihood.Data.Frame) > Math.Log(failures) + (Edge / 2);
             scenarios[i] = ProcessScenario.Replicate(fit.Model.CreateProcess(x, fit.Data), unbounded, fit.Data.EndTime);
         }
@@ -77,29 +74,42 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
         return failures < 30 ? FewFailures[failures] = factors : factors;
     }
 
-    // Where the signed root of the deviance equals the score, or the edge if it never grows that large.
-    private double PositionAt(double score)
+    // Where the signed root of the deviance takes each of so many normal scores. From the peak outwards, each step is about
+    // as long as the one before.
+    private double[] Positions(int count)
     {
-        double Excess(double position) =>
-            Math.Min(10, Math.Sqrt(2 * Math.Max(0, top - likelihood.At([position]))) - Math.Abs(score));
-
-        double inside = peak,
-            limit = Math.Abs((Math.Sign(score) * Edge) - peak) + (Math.Abs(peak) > Edge ? Math.Abs(peak) : 0);
-        for (double step = Math.Min(limit, 1 / Math.Sqrt(fit.Data.FailureCount)); ; step = Math.Min(limit, 3 * step))
+        double[] positions = new double[count];
+        for (int side = -1; side <= 1; side += 2)
         {
-            double next = peak + (Math.Sign(score) * step);
+            double distance = 0,
+                step = 2.5 / count / Math.Sqrt(fit.Data.FailureCount);
+            for (int i = side < 0 ? (count / 2) - 1 : count / 2; i >= 0 && i < count; i += side)
+            {
+                double next = DistanceTo(Math.Abs(EvenPoints.NormalScore((i + 0.5) / count)), side, distance, 1.5 * step);
+                (distance, step, positions[i]) = (next, Math.Max(next - distance, step / 2), peak + (side * next));
+            }
+        }
+
+        return positions;
+    }
+
+    // How far from the peak the root of the deviance reaches a score, or how far the edge is if it never grows that large.
+    private double DistanceTo(double score, int side, double inside, double step)
+    {
+        double Excess(double distance) =>
+            Math.Min(10, Math.Sqrt(2 * Math.Max(0, top - likelihood.At([peak + (side * distance)]))) - score);
+        double limit = Math.Abs((side * Edge) - peak) + (Math.Abs(peak) > Edge ? Math.Abs(peak) : 0);
+        for (; inside < limit; step *= 3)
+        {
+            double next = Math.Min(limit, inside + step);
             if (Excess(next) > 0)
             {
-                return Brent.TryFindRoot(Excess, Math.Min(inside, next), Math.Max(inside, next), 1e-8, 100, out double root)
-                    ? root
-                    : inside;
+                return Brent.TryFindRoot(Excess, inside, next, 1e-8, 100, out double root) ? root : inside;
             }
 
             inside = next;
-            if (step == limit)
-            {
-                return inside;
-            }
         }
+
+        return inside;
     }
 }

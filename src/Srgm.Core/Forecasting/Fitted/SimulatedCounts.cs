@@ -26,6 +26,7 @@ internal sealed class SimulatedCounts(double zeroProbability, double[] sortedCou
 
         // The bootstrap has the streams from 0 upwards.
         var random = RandomStream.For(seed, -1);
+        Func<double> uniform = random.NextDouble;
         List<double> counts = [];
         int paths = (int)Math.Max(scenarios.Length, Math.Min(MostPaths, Budget / (1 + steps)));
         for (int path = 0; path < paths; path++)
@@ -33,7 +34,7 @@ internal sealed class SimulatedCounts(double zeroProbability, double[] sortedCou
             monitor.Check();
             var scenario = scenarios[path % scenarios.Length];
             counts.Add(
-                !scenario.Process.IsPoisson ? scenario.Process.SimulateFuture(from, to, random, monitor).Length
+                scenario.Process is GapProcess gaps ? gaps.SimulateCount(from, to, uniform)
                 : scenario.ExpectedFailures(from, length) is > 0 and var mean ? Poisson.Sample(random, mean)
                 : 0
             );

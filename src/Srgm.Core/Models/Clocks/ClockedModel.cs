@@ -9,79 +9,52 @@ namespace Srgm.Core.Models;
 /// </summary>
 internal sealed class ClockedModel : PoissonModel
 {
+    private readonly CurveModel inner;
     private readonly int first;
     private Limit[]? limits;
 
-    public ClockedModel(PoissonModel inner, EffortClock clock)
-        : base(ParametersOf(inner, clock)) => (Name, Inner, Clock, first) = (inner.Name, inner, clock, inner.Parameters.Count);
+    public ClockedModel(CurveModel inner, EffortClock clock)
+        : base(ParametersOf(inner, clock)) =>
+        (Name, this.inner, Clock, first) = (inner.Name, inner, clock, inner.Parameters.Count);
 
-    public PoissonModel Inner { get; }
+    public override CurveModel CalendarModel => inner;
 
     public EffortClock Clock { get; }
 
-    public override string Formula => Inner.Formula;
+    public override string Formula => inner.Formula;
 
-    public override string Reference => Inner.Reference;
+    public override string Reference => inner.Reference;
 
-    public override bool FiniteFaults => Inner.FiniteFaults;
+    public override bool FiniteFaults => inner.FiniteFaults;
 
-    public override bool NeedsExactTimes => Inner.NeedsExactTimes;
+    public override bool NeedsExactTimes => inner.NeedsExactTimes;
 
-    public override string? Caveat => Inner.Caveat;
+    public override string? Caveat => inner.Caveat;
 
-    public override bool MovesFrame => true;
+    public override bool TurnsSharply => inner.TurnsSharply;
 
-    public override Limit[] Limits => limits ??= [.. Clock.Limits.Select(OfClock), .. Inner.Limits.Select(OfCurve)];
+    public override bool IsRugged => true;
 
-    public override Frame FrameAt(double[] x, Frame frame) => new(Clock.Scaled(x, first).Length, frame.FailureCount);
+    public override Limit[] Limits => limits ??= [.. Clock.Limits.Select(OfClock), .. inner.Limits.Select(OfCurve)];
 
-    public override (double Sum, double LogExposure) LikelihoodTerms(double[] x, ScaledHistory data)
-    {
-        var (rates, length) = Clock.Scaled(x, first);
-        var moved = MovedRows.Of(data, Clock.Effort.Edges, rates, new(length, data.Frame.FailureCount));
-        var (sum, logExposure) = Inner.LikelihoodTerms(x, moved);
-        for (int period = 0; data.HasExactTimes && period < rates.Length; period++)
-        {
-            sum += Clock.Effort.ExactFailures[period] is > 0 and var failures ? failures * Math.Log(rates[period]) : 0;
-        }
+    public override Limit[] NeededLimits => Clock.HasClimbableEdges ? Array.ConvertAll(inner.Limits, OfCurve) : Limits;
 
-        return (sum, logExposure);
-    }
+    /// <summary>The simpler clock that these coordinates amount to, where it is not among the <see cref="Limits"/>.</summary>
+    public Limit? LimitAt(double[] x) => Clock.LimitAt(x, first) is { } limit ? OfClock(limit) : null;
 
-    public override void MeanValues(double[] x, Frame frame, PointTable times, double[] results)
-    {
-        var (rates, length) = Clock.Scaled(x, first);
-        var clock = new TimeMap(Clock.Effort.Edges, rates);
-        double[] readings = [.. times.Times.Take(times.Count).Select(clock.At)];
-        Inner.MeanValues(x, new(length, frame.FailureCount), PointTable.Of(readings, new(1, 0)), results);
-    }
-
-    public override double LogExposure(double[] x, Frame frame) => Inner.LogExposure(x, FrameAt(x, frame));
-
-    /// <summary>The curve against the clock, not the calendar.</summary>
-    public override ICurve CurveAt(double[] x, Frame frame) => Inner.CurveAt(x, FrameAt(x, frame));
-
-    public override void LogIncrements(double[] x, Frame frame, IntervalTable intervals, double[] results) =>
-        Inner.LogIncrements(x, FrameAt(x, frame), intervals, results);
-
-    public override double InitialValue(double[] x, Frame frame) => Inner.InitialValue(x, FrameAt(x, frame));
-
-    public override double LogFaultsAfter(double time, double[] x, Frame frame) =>
-        Inner.LogFaultsAfter(time, x, FrameAt(x, frame));
-
-    public override bool IsBounded(double[] x) => Inner.IsBounded(x);
+    public override ReferenceFrame FrameAt(double[] x, ReferenceFrame frame) => new(Clock.Length(x, first), frame.FailureCount);
 
     // A curve that collapses on to single failures does so on any clock, so one reading of the data serves for all.
-    public override bool IsDegenerate(double[] x, ScaledHistory data) => Inner.IsDegenerate(x, Clock.AtStart(data));
+    public override bool IsDegenerate(double[] x, ScaledHistory data) => inner.IsDegenerate(x, Clock.AtStart(data));
 
     public override FailureProcess CreateProcess(double[] x, FailureHistory history)
     {
         double[] own = [.. x];
-        var frame = FrameAt(own, Frame.Of(history));
-        return new ClockedProcess(new(Inner, own, frame), frame.EndTime, history, plan => Clock.Ahead(own, first, plan));
+        var frame = FrameAt(own, ReferenceFrame.Of(history));
+        return new ClockedProcess(new(inner, own, frame), frame.EndTime, history, plan => Clock.Ahead(own, first, plan));
     }
 
-    private static Parameter[] ParametersOf(PoissonModel inner, EffortClock clock) =>
+    private static Parameter[] ParametersOf(CurveModel inner, EffortClock clock) =>
         [
             .. inner.Parameters.Select(parameter =>
                 parameter.Axis is { } axis
@@ -100,7 +73,7 @@ internal sealed class ClockedModel : PoissonModel
     private Limit OfCurve(Limit limit) =>
         limit with
         {
-            Simpler = Clock.Run((PoissonModel)limit.Simpler),
+            Simpler = Clock.Run((CurveModel)limit.Simpler),
             Values =
             [
                 .. limit.Values,
@@ -112,12 +85,12 @@ internal sealed class ClockedModel : PoissonModel
         new(
             Name,
             [
-                .. Inner.Parameters.Select(parameter => limit.Stretched ? OnEndlessClock(parameter) : parameter.Name),
-                .. limit.Values.Select(value => value.SameAs is { } column ? NameIn(Inner, column) : value),
+                .. inner.Parameters.Select(parameter => limit.Stretched ? OnEndlessClock(parameter) : parameter.Name),
+                .. limit.Values.Select(value => value.SameAs is { } column ? NameIn(inner, column) : value),
             ]
         )
         {
-            Simpler = limit.Clock.Run(Inner),
+            Simpler = limit.Clock.Run(inner),
         };
 
     // Where the clock's length grows without bound, rates go to 0 and times to infinity. So does a scale that carries the
@@ -128,7 +101,7 @@ internal sealed class ClockedModel : PoissonModel
         int power =
             parameter.Domain == Domain.LogTime ? 1
             : parameter.Axis is null && parameter.TimePower == 0
-                ? Inner.LogExposure(x, new(1, 1)).CompareTo(Inner.LogExposure(x, new(2, 1)))
+                ? inner.LogExposure(x, new(1, 1)).CompareTo(inner.LogExposure(x, new(2, 1)))
             : parameter.TimePower;
         return power == 0 ? parameter.Name
             : power < 0 ? 0

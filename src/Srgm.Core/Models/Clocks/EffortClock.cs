@@ -27,6 +27,9 @@ internal abstract class EffortClock(ObservedEffort effort, int[] activities)
 
     public abstract IEnumerable<ClockLimit> Limits { get; }
 
+    /// <summary>Whether a climb finds its edges as surely as fitting each of them would, and with less work.</summary>
+    public virtual bool HasClimbableEdges => false;
+
     /// <param name="activities">Null for all of them.</param>
     public static EffortClock Of(FailureHistory data, ClockKind kind, int[]? activities = null)
     {
@@ -38,7 +41,7 @@ internal abstract class EffortClock(ObservedEffort effort, int[] activities)
     }
 
     /// <summary>The model on this clock: always the same object, since the estimator remembers its limits by that.</summary>
-    public PoissonModel Run(PoissonModel model)
+    public PoissonModel Run(CurveModel model)
     {
         if (Activities.Length == 0)
         {
@@ -51,25 +54,17 @@ internal abstract class EffortClock(ObservedEffort effort, int[] activities)
         }
     }
 
-    /// <summary>The clock on scaled time, itself scaled to read 1 at the end, and its true length in its own unit.</summary>
+    /// <inheritdoc cref="ClockedModel.LimitAt"/>
+    public virtual ClockLimit? LimitAt(double[] x, int first) =>
+        null;
+
+    /// <summary>What it reads at the end of observation, in its own unit.</summary>
     /// <param name="first">Where the coefficients start among the coordinates.</param>
-    public (double[] Rates, double Length) Scaled(double[] x, int first)
-    {
-        double[] rates = Rates(x, first, effort.Periods, out double logFactor);
-        double mean = 0;
-        for (int i = 0; i < rates.Length; i++)
-        {
-            mean += rates[i] * (effort.Edges[i + 1] - effort.Edges[i]);
-        }
+    public double Length(double[] x, int first) => Length(effort.Mean(Rates(x, first, effort.Periods, out double logFactor)), logFactor);
 
-        for (int i = 0; i < rates.Length; i++)
-        {
-            rates[i] /= mean;
-        }
-
-        // Only the values of parameters depend on the length, and beyond this they are 0 or infinite for any purpose.
-        return (rates, mean * effort.Data.EndTime * Math.Exp(Math.Max(-400, Math.Min(400, logFactor))));
-    }
+    // Only the values of parameters depend on the length, and beyond e^±400 they are 0 or infinite for any purpose.
+    public double Length(double meanRate, double logFactor) =>
+        meanRate * effort.Data.EndTime * Math.Exp(Math.Max(-400, Math.Min(400, logFactor)));
 
     /// <summary>The data on the clock whose coordinates are all 0, from which a model's axes take their starts.</summary>
     public ScaledHistory AtStart(ScaledHistory onCalendar) =>
@@ -88,5 +83,14 @@ internal abstract class EffortClock(ObservedEffort effort, int[] activities)
     }
 
     /// <summary>Numbers of an ordinary size, which e^logFactor turns into the clock's rate in each period.</summary>
-    protected abstract double[] Rates(double[] x, int first, EffortPeriod[] periods, out double logFactor);
+    public abstract double[] Rates(double[] x, int first, EffortPeriod[] periods, out double logFactor);
+
+    /// <summary>
+    /// Writes the derivatives of <see cref="Rates"/> in the observed periods, by the coefficients' coordinates.
+    /// </summary>
+    /// <param name="rates">The rates, and after them a column for each derivative, in the order of Derivatives.Of.</param>
+    public abstract void Differentiate(double[] x, int first, double[][] rates);
+
+    /// <summary>The derivative of that logFactor by a coefficient's coordinate.</summary>
+    public virtual double LogFactorSlope(int coefficient) => 0;
 }

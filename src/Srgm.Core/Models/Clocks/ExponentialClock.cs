@@ -1,4 +1,5 @@
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Models;
 
@@ -51,7 +52,7 @@ internal sealed class ExponentialClock : EffortClock
                 ),
             ];
 
-    protected override double[] Rates(double[] x, int first, EffortPeriod[] periods, out double logFactor)
+    public override double[] Rates(double[] x, int first, EffortPeriod[] periods, out double logFactor)
     {
         double[] rates = new double[periods.Length];
         logFactor = 0;
@@ -72,6 +73,25 @@ internal sealed class ExponentialClock : EffortClock
 
         return rates;
     }
+
+    // Each derivative multiplies by the standard score of the effort.
+    public override void Differentiate(double[] x, int first, double[][] rates)
+    {
+        for (int i = 0; i < means.Length; i++)
+        {
+            for (int period = 0; period < Effort.Periods.Length; period++)
+            {
+                double score = (Amount(Effort.Periods[period], Activities[i]) - means[i]) * Coefficients[i].Unit;
+                rates[1 + i][period] = score * rates[0][period];
+                for (int j = 0; j <= i; j++)
+                {
+                    rates[1 + Derivatives.PlaceOf(i, j, means.Length)][period] = score * rates[1 + j][period];
+                }
+            }
+        }
+    }
+
+    public override double LogFactorSlope(int coefficient) => Coefficients[coefficient].Unit * means[coefficient];
 
     private static double Amount(EffortPeriod period, int activity) => period.Paces[activity] * period.RowLength;
 }

@@ -1,4 +1,5 @@
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Models;
 
@@ -9,6 +10,9 @@ namespace Srgm.Core.Models;
 internal sealed class LinearClock : EffortClock
 {
     private const int Calendar = -1;
+
+    // A term whose weight is e^−16 of another's has been taken to the edge.
+    private const double Negligible = 16;
 
     private readonly int[] terms;
     private readonly double[] meanPaces;
@@ -36,6 +40,7 @@ internal sealed class LinearClock : EffortClock
                         }
                 ),
         ];
+        HasClimbableEdges = terms.Length > 2 && TermsAreIndependent();
     }
 
     public override ClockKind Kind =>
@@ -49,25 +54,33 @@ internal sealed class LinearClock : EffortClock
     public (double From, double To)? Standstill =>
         terms[0] == Calendar ? null : Effort.FirstStandstill(period => terms.Sum(term => period.Paces[term]));
 
+    public override bool HasClimbableEdges { get; }
+
     // The calendar is dropped last, so that where the data cannot tell it from effort the plainer clock is reported.
-    public override IEnumerable<ClockLimit> Limits
-    {
-        get
-        {
-            for (int dropped = terms.Length - 1; dropped >= 0 && terms.Length > 1; dropped--)
-            {
-                if (Without(dropped) is { Standstill: null } simpler)
-                {
-                    yield return new(simpler, [.. terms.Skip(1).Select(term => ValueWithout(dropped, term))], dropped == 0);
-                }
-            }
-        }
-    }
+    public override IEnumerable<ClockLimit> Limits =>
+        (
+            terms.Length == 1 ? []
+            : !HasManyEdges ? Enumerable.Reverse(terms).Select(dropped => Array.FindAll(terms, term => term != dropped))
+            : terms[0] == Calendar ? [[Calendar], Activities]
+            : []
+        )
+            .Select(Keeping)
+            .OfType<ClockLimit>();
+
+    // Each subset of the terms is an edge. Of so many, only the calendar and pure effort are always fitted.
+    private bool HasManyEdges => HasClimbableEdges && terms.Length > 3;
 
     public static LinearClock Of(ObservedEffort effort, bool withCalendar, int[] activities) =>
         new(effort, withCalendar ? [Calendar, .. activities] : activities, []);
 
-    protected override double[] Rates(double[] x, int first, EffortPeriod[] periods, out double logFactor)
+    public override ClockLimit? LimitAt(double[] x, int first)
+    {
+        double[] logWeights = [0, .. x.Skip(first)];
+        int[] kept = [.. terms.Where((_, i) => logWeights[i] > logWeights.Max() - Negligible)];
+        return HasManyEdges && kept.Length < terms.Length ? Keeping(kept) : null;
+    }
+
+    public override double[] Rates(double[] x, int first, EffortPeriod[] periods, out double logFactor)
     {
         double[] rates = new double[periods.Length];
         for (int i = 0; i < terms.Length; i++)
@@ -83,20 +96,52 @@ internal sealed class LinearClock : EffortClock
         return rates;
     }
 
+    // Each term is e^x times a constant, and so is its own derivative. The mixed ones stay 0.
+    public override void Differentiate(double[] x, int first, double[][] rates)
+    {
+        for (int i = 0; i < Coefficients.Length; i++)
+        {
+            double weight = Math.Exp(x[first + i]) / meanPaces[i + 1];
+            double[] bends = rates[1 + Derivatives.PlaceOf(i, i, Coefficients.Length)];
+            for (int period = 0; period < Effort.Periods.Length; period++)
+            {
+                bends[period] = rates[1 + i][period] = weight * Pace(Effort.Periods[period], terms[i + 1]);
+            }
+        }
+    }
+
     private static double Pace(EffortPeriod period, int term) => term == Calendar ? 1 : period.Paces[term];
 
-    private LimitValue ValueWithout(int dropped, int term) =>
-        dropped == 0 ? LimitValue.Infinity
-        : term == terms[dropped] ? 0
-        : (LimitValue)Effort.Names[term];
-
-    private LinearClock Without(int dropped)
+    // If one term is a mix of others, the likelihood is level along a ridge, and only the order of the limits says where to stop.
+    private bool TermsAreIndependent()
     {
-        int[] rest = [.. terms.Where((_, i) => i != dropped)];
-        string key = string.Join(" ", rest);
+        double Relative(EffortPeriod period, int i) => Pace(period, terms[i]) / meanPaces[i];
+        var products = new SymmetricEigen(terms.Length);
+        for (int cell = 0; cell < products.Matrix.Length; cell++)
+        {
+            var (i, j) = (cell / terms.Length, cell % terms.Length);
+            products.Matrix[cell] = Effort.Mean(period => Relative(period, i) * Relative(period, j));
+        }
+
+        products.Solve();
+        return Enumerable.Range(0, terms.Length).All(i => products.Value(i) > 1e-6);
+    }
+
+    // The edge at which only these terms are left; null if that clock stands still at a failure.
+    private ClockLimit? Keeping(int[] kept)
+    {
+        LinearClock? simpler;
+        string key = string.Join(" ", kept);
         lock (family)
         {
-            return family.TryGetValue(key, out var known) ? known : family[key] = new(Effort, rest, family);
+            simpler = family.TryGetValue(key, out simpler) ? simpler : family[key] = new(Effort, kept, family);
         }
+
+        bool losesUnit = kept[0] != terms[0];
+        LimitValue ValueOf(int term) =>
+            losesUnit ? LimitValue.Infinity
+            : Array.IndexOf(kept, term) < 0 ? 0
+            : (LimitValue)Effort.Names[term];
+        return simpler.Standstill is null ? new(simpler, [.. terms.Skip(1).Select(ValueOf)], losesUnit) : null;
     }
 }

@@ -42,12 +42,14 @@ internal sealed class ObservedEffort
     public int[] ExactFailures { get; }
 
     /// <summary>The mean over the time observed.</summary>
-    public double Mean(Func<EffortPeriod, double> quantity)
+    public double Mean(Func<EffortPeriod, double> quantity) => Mean([.. Periods.Select(quantity)]);
+
+    public double Mean(double[] ofEachPeriod)
     {
         double sum = 0;
         for (int i = 0; i < Periods.Length; i++)
         {
-            sum += (Edges[i + 1] - Edges[i]) * quantity(Periods[i]);
+            sum += (Edges[i + 1] - Edges[i]) * ofEachPeriod[i];
         }
 
         return sum;

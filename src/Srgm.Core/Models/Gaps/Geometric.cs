@@ -13,13 +13,13 @@ internal sealed class Geometric()
 {
     public override string Formula => "gap i is exponential with rate d k^(i - 1)";
 
-    public override string Reference => References.Sfrat;
+    public override string Reference => Citations.Sfrat;
 
     public override bool FiniteFaults => false;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), "a", 1)];
 
-    public override (Term Sum, Term LogExposure)? LikelihoodTerms(Term[] x, SymbolicHistory data)
+    public override (Term Sum, Term LogExposure) LikelihoodTerms(Term[] x, SymbolicHistory data)
     {
         var gap = GapTable.Row(data.Graph);
         Term decay = Decay(x[1]),
@@ -27,23 +27,24 @@ internal sealed class Geometric()
         return (-decay * n * (n - 1) / 2, Log(Sum(gap.Length, Exp(-decay * gap.Earlier))));
     }
 
-    public override double LogFaultsAfter(double time, double[] x, Frame frame) => double.PositiveInfinity;
+    public override double LogFaultsAfter(double time, double[] x, ReferenceFrame frame) => double.PositiveInfinity;
 
     public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>
-        new Process(Math.Exp(x[0]) / history.EndTime, Decay(x[1]).Number, history);
+        new Process(x[0] - Math.Log(history.EndTime), Decay(x[1]).Number, history);
 
     // −ln k.
     private static Term Decay(Term logitK) => Log1pExp(-logitK);
 
     // The curve passes through the expected time of each failure, Σ 1/(d·k^(i−1)).
-    private sealed class Process(double d, double decay, FailureHistory history) : GapProcess(history)
+    private sealed class Process(double logD, double decay, FailureHistory history) : GapProcess(history)
     {
-        private readonly double slope = d * NearZero.Expm1(decay);
+        // ln(d·(1/k − 1)).
+        private readonly double logSlope = logD + decay + LogFound(decay).Number;
 
-        public override double MeanValue(double time) => Log1pExp(Math.Log(slope * time)).Number / decay;
+        public override double MeanValue(double time) => Log1pExp(logSlope + Math.Log(time)).Number / decay;
 
-        public override double Intensity(double time) => slope / (decay * (1 + (slope * time)));
+        public override double Intensity(double time) => 1 / (decay * (Math.Exp(-logSlope) + time));
 
-        protected override double Hazard(double earlier, double elapsed) => d * Math.Exp(-decay * earlier);
+        protected override double Hazard(double earlier, double elapsed) => Math.Exp(logD - (decay * earlier));
     }
 }

@@ -16,18 +16,18 @@ internal sealed class JelinskiMoranda()
 {
     public override string Formula => "gap i is exponential with rate phi (n0 - i + 1)";
 
-    public override string Reference => References.Sfrat;
+    public override string Reference => Citations.Sfrat;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), Infinity, 0)];
 
-    public override (Term Sum, Term LogExposure)? LikelihoodTerms(Term[] x, SymbolicHistory data)
+    public override (Term Sum, Term LogExposure) LikelihoodTerms(Term[] x, SymbolicHistory data)
     {
         var gap = GapTable.Row(data.Graph);
         var left = data.FailureCount - gap.Earlier + Exp(x[0]);
         return (Sum(gap.Ended, Log(Max(left, 1))), Log(Sum(gap.Length, left)));
     }
 
-    public override double LogFaultsAfter(double time, double[] x, Frame frame) =>
+    public override double LogFaultsAfter(double time, double[] x, ReferenceFrame frame) =>
         time > 0 ? x[0] : Math.Log(frame.FailureCount + Math.Exp(x[0]));
 
     public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>

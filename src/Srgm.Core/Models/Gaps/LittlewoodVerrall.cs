@@ -17,13 +17,13 @@ internal sealed class LittlewoodVerrall()
 {
     public override string Formula => "gap i has density alpha psi^alpha / (t + psi)^(alpha + 1), with psi = beta0 + beta1 i";
 
-    public override string Reference => References.Wittmann;
+    public override string Reference => Citations.Wittmann;
 
     public override bool FiniteFaults => false;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), Infinity, Infinity, 0)];
 
-    public override (Term Sum, Term LogExposure)? LikelihoodTerms(Term[] x, SymbolicHistory data)
+    public override (Term Sum, Term LogExposure) LikelihoodTerms(Term[] x, SymbolicHistory data)
     {
         var gap = GapTable.Row(data.Graph);
         var psi = Exp(x[1]) + (Exp(x[2]) * (gap.Earlier + 1));
@@ -34,7 +34,7 @@ internal sealed class LittlewoodVerrall()
     public override bool IsDegenerate(double[] x, ScaledHistory data) =>
         Math.Exp(x[1]) + (Math.Exp(x[2]) * data.Frame.FailureCount) < 1e-4 * data.Resolution;
 
-    public override double LogFaultsAfter(double time, double[] x, Frame frame) => double.PositiveInfinity;
+    public override double LogFaultsAfter(double time, double[] x, ReferenceFrame frame) => double.PositiveInfinity;
 
     public override FailureProcess CreateProcess(double[] x, FailureHistory history) =>
         new LittlewoodVerrallProcess(Math.Exp(x[0]), Math.Exp(x[1]) * history.EndTime, Math.Exp(x[2]) * history.EndTime, history);

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 using static Srgm.Core.Numerics.NearZero;
 
 namespace Srgm.Core.Models;
@@ -46,8 +48,9 @@ internal sealed class LittlewoodVerrallProcess(double alpha, double beta0, doubl
     protected override double Hazard(double earlier, double elapsed) => alpha / Reach(earlier, elapsed);
 
     protected override double Accrued(double earlier, double elapsed, double further) =>
-        alpha * Log1p(further / Reach(earlier, elapsed));
+        alpha * Log1p(Math.Min(further / Reach(earlier, elapsed), double.MaxValue));
 
+    [MethodImpl(Lanes.InnerLoop)]
     protected override double TimeToAccrue(double earlier, double elapsed, double hazard) =>
         Reach(earlier, elapsed) * Expm1(hazard / alpha);
 
@@ -55,9 +58,10 @@ internal sealed class LittlewoodVerrallProcess(double alpha, double beta0, doubl
 
     // With time in units of ψ: the chance that a gap ends within a span, over the mean time for which it is watched.
     // It falls from alpha for a short span to alpha − 1, or to 0, for a long one.
+    [MethodImpl(Lanes.InnerLoop)]
     private double Pace(double span)
     {
-        double log = Log1p(span);
+        double log = Log1p(Math.Min(span, double.MaxValue));
         double Integral(double rate) => rate * log == 0 ? log : -Expm1(-rate * log) / rate;
         return log > 0 ? alpha * Integral(alpha) / Integral(alpha - 1) : alpha;
     }

@@ -9,11 +9,11 @@ internal sealed class ConstantRate() : CurveModel(Scale("a", timePower: -1))
 {
     public override string Formula => "a t";
 
-    public override string Reference => References.Govan;
+    public override string Reference => Citations.Govan;
 
     public override bool FiniteFaults => false;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve();
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve();
 
     internal sealed class Curve : ICurve
     {

@@ -10,11 +10,11 @@ internal sealed class DelayedSShaped() : CurveModel(Scale("a"), Rate("b", Search
 {
     public override string Formula => "a(1 - (1 + b t) exp(-b t))";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, 0) { Holding = ("k", 2) }];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1]);
 
     internal sealed class Curve(Term logB) : ICurve
     {

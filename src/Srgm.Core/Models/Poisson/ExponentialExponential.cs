@@ -15,11 +15,11 @@ internal sealed class ExponentialExponential()
 {
     public override string Formula => "a(1 - exp(-c (exp(b t) - 1)))";
 
-    public override string Reference => References.Kim;
+    public override string Reference => Citations.Kim;
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", 0, Infinity), new(nameof(LogLinear), Infinity, "b", 0)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term logB, Term logC) : ICurve
     {

@@ -16,7 +16,7 @@ internal sealed class ExponentialExponentialLearning()
 {
     public override string Formula => "(a / eta)(c b exp(b t) - gamma)";
 
-    public override string Reference => References.Kim;
+    public override string Reference => Citations.Kim;
 
     public override bool FiniteFaults => false;
 
@@ -30,7 +30,7 @@ internal sealed class ExponentialExponentialLearning()
     public override bool IsDegenerate(double[] x, ScaledHistory data) =>
         LogHeight(Of(x), data.Frame.LogEndTime).Number + Math.Exp(x[1]) < x[3] - x[4] + 0.01;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], LogHeight(x, logEndTime));
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], LogHeight(x, logEndTime));
 
     protected override Term Initial(Term[] x, Term logEndTime) => Exp(LogHeight(x, logEndTime)) - Exp(x[3] - x[4]);
 

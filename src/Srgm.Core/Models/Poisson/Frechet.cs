@@ -15,11 +15,11 @@ internal sealed class Frechet()
 {
     public override string Formula => "a exp(-(b t)^(-k))";
 
-    public override string Reference => References.Pysrat;
+    public override string Reference => Citations.Pysrat;
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, 0, 0)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term logB, Term logK) : ICurve
     {

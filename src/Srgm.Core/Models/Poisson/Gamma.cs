@@ -11,11 +11,11 @@ internal sealed class Gamma()
 {
     public override string Formula => "a P(k, b t), with P the regularised incomplete gamma function";
 
-    public override string Reference => References.Pysrat;
+    public override string Reference => Citations.Pysrat;
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, 0, "k")];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term logB, Term logK) : ICurve
     {

@@ -15,7 +15,7 @@ internal sealed class GeneralizedSShaped()
 {
     public override string Formula => "a(1 - exp(-b k t) ((exp(b t) + beta) / (1 + beta))^(k - 1))";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override bool TurnsSharply => true;
 
@@ -29,7 +29,7 @@ internal sealed class GeneralizedSShaped()
         LogisticRate.IsStep(x[1], x[2], data)
         || (x[2] > 5 && data.RowsAfter(Math.Min(1, x[2] / Math.Exp(x[1])) - (2 / Math.Exp(x[1]))) < 4);
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2], x[3]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2], x[3]);
 
     private static double[] Onsets(ScaledHistory data) =>
         [0, data.Quantile(0.25), data.Quantile(0.5), data.Quantile(0.75), data.Quantile(0.9), 1, 1.5];

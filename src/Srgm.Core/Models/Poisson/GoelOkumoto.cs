@@ -10,11 +10,11 @@ internal sealed class GoelOkumoto() : CurveModel(Scale("a"), Rate("b", SearchAxi
 {
     public override string Formula => "a(1 - exp(-b t))";
 
-    public override string Reference => References.Yang;
+    public override string Reference => Citations.Yang;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), Infinity, 0)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1]);
 
     internal sealed class Curve(Term logB) : ICurve
     {

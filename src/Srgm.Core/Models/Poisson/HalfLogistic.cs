@@ -9,9 +9,9 @@ internal sealed class HalfLogistic() : CurveModel(Scale("a"), Rate("b", SearchAx
 {
     public override string Formula => "a(1 - exp(-b t)) / (1 + exp(-b t))";
 
-    public override string Reference => References.Yang + "; " + References.Muthuraj;
+    public override string Reference => Citations.Yang + "; " + Citations.Muthuraj;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), Infinity, 0)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new InflectionSShaped.Curve(x[1], logBeta: 0);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new InflectionSShaped.Curve(x[1], logBeta: 0);
 }

@@ -42,6 +42,10 @@ internal sealed class ImperfectDebugging(Term logInitial, Term logInflow, Term r
         return LogAddExp(present + LogFound(rate.B * t.Width), arriving) - rate.LogDivisor(t.To);
     }
 
+    /// <summary>ln(m(∞) − m(t)) where the inflow dries up: the faults that are present, and those still to arrive.</summary>
+    public Term LogLeft(double time) =>
+        LogAddExp(time == 0 ? logInitial : LogPresent(new(time, Math.Log(time))), -fall * time);
+
     // a(t) − m(t) = (initial·(1 + beta) + ∫ a′(s)·(e^(bs) + beta) ds)/(e^(bt) + beta), term by term.
     private Term LogPresent(in Instant t)
     {

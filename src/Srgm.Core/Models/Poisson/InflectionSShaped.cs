@@ -15,11 +15,11 @@ internal sealed class InflectionSShaped()
 {
     public override string Formula => "a(1 - exp(-b t)) / (1 + beta exp(-b t))";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(LogLinear), Infinity, "b", Infinity)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term logB, Term logBeta) : ICurve
     {

@@ -8,7 +8,7 @@ internal sealed class InverseExponential() : CurveModel(Scale("a"), Rate("b", Se
 {
     public override string Formula => "a exp(-1 / (b t))";
 
-    public override string Reference => References.Park;
+    public override string Reference => Citations.Park;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Frechet.Curve(x[1], logK: 0);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Frechet.Curve(x[1], logK: 0);
 }

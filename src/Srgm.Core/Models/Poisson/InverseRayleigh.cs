@@ -13,7 +13,7 @@ internal sealed class InverseRayleigh()
 {
     public override string Formula => "a exp(-b / t^2)";
 
-    public override string Reference => References.Park;
+    public override string Reference => Citations.Park;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Frechet.Curve(-x[1] / 2, Log(2));
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Frechet.Curve(-x[1] / 2, Log(2));
 }

@@ -17,12 +17,12 @@ internal sealed class LearningEffect()
 {
     public override string Formula => "a(1 - exp(-(gamma + eta) t)) / (1 + (eta / gamma) exp(-(gamma + eta) t))";
 
-    public override string Reference => References.Kim;
+    public override string Reference => Citations.Kim;
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(LogLinear), Infinity, 0, "b")];
 
     public override string Caveat =>
         "This is InflectionSShaped with b = gamma + eta and beta = eta / gamma, so it is not ranked by default.";
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new InflectionSShaped.Curve(LogAddExp(x[1], x[2]), x[2] - x[1]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new InflectionSShaped.Curve(LogAddExp(x[1], x[2]), x[2] - x[1]);
 }

@@ -13,13 +13,14 @@ internal sealed class LogLinear()
 {
     public override string Formula => "a(exp(b t) - 1) / b";
 
-    public override string Reference => References.Govan;
+    public override string Reference => Citations.Govan;
 
     public override bool FiniteFaults => false;
 
-    public override bool IsBounded(double[] x) => x[1] < 0;
+    public override Term LogFaultsAfter(double time, Term[] x, Term logEndTime) =>
+        IfLess(x[1], 0, x[0] + (x[1] * time) - Log(-x[1]), double.PositiveInfinity);
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1]);
 
     internal sealed class Curve(Term b) : ICurve
     {

@@ -11,11 +11,11 @@ internal sealed class LogLogistic()
 {
     public override string Formula => "a (b t)^k / (1 + (b t)^k)";
 
-    public override string Reference => References.Yang;
+    public override string Reference => Citations.Yang;
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, 0, "k")];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term logB, Term logK) : ICurve
     {

@@ -15,11 +15,11 @@ internal sealed class LogNormal()
 {
     public override string Formula => "a Phi((ln t - mu) / sigma)";
 
-    public override string Reference => References.Pysrat;
+    public override string Reference => Citations.Pysrat;
 
     public override Limit[] Limits => [new(nameof(PowerLaw), Infinity, Infinity, Infinity)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term mu, Term logSigma) : ICurve
     {

@@ -10,13 +10,13 @@ internal sealed class MusaOkumoto() : CurveModel(Scale("a"), Rate("b"))
 {
     public override string Formula => "a ln(1 + b t)";
 
-    public override string Reference => References.Wittmann;
+    public override string Reference => Citations.Wittmann;
 
     public override Limit[] Limits => [new(nameof(ConstantRate), Infinity, 0)];
 
     public override bool FiniteFaults => false;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1]);
 
     internal sealed class Curve(Term logB) : ICurve
     {

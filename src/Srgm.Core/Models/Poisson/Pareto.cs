@@ -15,11 +15,11 @@ internal sealed class Pareto()
 {
     public override string Formula => "a(1 - (1 + b t)^(-k))";
 
-    public override string Reference => References.Pysrat;
+    public override string Reference => Citations.Pysrat;
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", 0, Infinity), new(nameof(MusaOkumoto), Infinity, "b", 0)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     // The cumulative hazard is k·ln(1 + bt).
     internal sealed class Curve(Term logB, Term logK) : ICurve

@@ -10,14 +10,14 @@ internal sealed class PhamDependent() : CurveModel(Scale("a"), Rate("b"))
 {
     public override string Formula => "a(1 + b t)(b t + exp(-b t) - 1)";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override Limit[] Limits =>
         [new(nameof(PowerLaw), Infinity, 0) { Holding = ("k", 2) }, new(nameof(PowerLaw), 0, Infinity) { Holding = ("k", 2) }];
 
     public override bool FiniteFaults => false;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1]);
 
     // m = (1 + s)·R(s), where s = bt and R(s) = s + e^−s − 1.
     internal sealed class Curve(Term logB) : ICurve

@@ -14,7 +14,7 @@ internal sealed class PhamExponential()
 {
     public override string Formula => "a b / (b + alpha) (exp((alpha + b) t) - 1) / (exp(b t) + beta)";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override bool TurnsSharply => true;
 
@@ -26,6 +26,6 @@ internal sealed class PhamExponential()
     public override bool IsDegenerate(double[] x, ScaledHistory data) =>
         data.HasExactTimes && LogisticRate.IsStep(x[1], x[3], data);
 
-    protected override ICurve At(Term[] x, Term logEndTime) =>
+    public override ICurve CurveAt(Term[] x, Term logEndTime) =>
         ImperfectDebugging.Exponential(x[2], new(x[1], x[3]));
 }

@@ -14,7 +14,7 @@ internal sealed class PhamNordmannZhang()
 {
     public override string Formula => "a((1 - exp(-b t))(1 - alpha / b) + alpha t) / (1 + beta exp(-b t))";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override bool TurnsSharply => true;
 
@@ -26,6 +26,6 @@ internal sealed class PhamNordmannZhang()
     public override bool IsDegenerate(double[] x, ScaledHistory data) =>
         data.HasExactTimes && LogisticRate.IsStep(x[1], x[3], data);
 
-    protected override ICurve At(Term[] x, Term logEndTime) =>
+    public override ICurve CurveAt(Term[] x, Term logEndTime) =>
         ImperfectDebugging.Linear(x[2], new(x[1], x[3]));
 }

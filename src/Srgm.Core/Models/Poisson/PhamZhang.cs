@@ -20,7 +20,7 @@ internal sealed class PhamZhang()
     public override string Formula =>
         "((c + a)(1 - exp(-b t)) - a b / (b - alpha) (exp(-alpha t) - exp(-b t))) / (1 + beta exp(-b t))";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override bool TurnsSharply => true;
 
@@ -33,6 +33,9 @@ internal sealed class PhamZhang()
     public override bool IsDegenerate(double[] x, ScaledHistory data) =>
         data.HasExactTimes && LogisticRate.IsStep(x[1], x[3], data);
 
-    protected override ICurve At(Term[] x, Term logEndTime) =>
-        ImperfectDebugging.Saturating(logC: x[4] - x[0], x[2], new(x[1], x[3]));
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => Curve(x);
+
+    public override Term LogFaultsAfter(double time, Term[] x, Term logEndTime) => x[0] + Curve(x).LogLeft(time);
+
+    private static ImperfectDebugging Curve(Term[] x) => ImperfectDebugging.Saturating(logC: x[4] - x[0], x[2], new(x[1], x[3]));
 }

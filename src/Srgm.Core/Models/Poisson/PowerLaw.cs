@@ -9,11 +9,11 @@ internal sealed class PowerLaw() : CurveModel(Scale("a"), Shape("k"))
 {
     public override string Formula => "a t^k";
 
-    public override string Reference => References.Govan;
+    public override string Reference => Citations.Govan;
 
     public override bool FiniteFaults => false;
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], logEndTime);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], logEndTime);
 
     // The unit of a depends on k, so a stays in the data's unit and the curve undoes the scaling of time.
     internal sealed class Curve(Term logK, Term logUnit) : ICurve

@@ -15,11 +15,11 @@ internal sealed class TruncatedGumbel()
 {
     public override string Formula => "a(exp(-c exp(-b t)) - exp(-c)) / (1 - exp(-c))";
 
-    public override string Reference => References.Pysrat;
+    public override string Reference => Citations.Pysrat;
 
     public override Limit[] Limits => [new(nameof(GoelOkumoto), "a", "b", 0), new(nameof(LogLinear), Infinity, 0, Infinity)];
 
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) => new Curve(x[1], x[2]);
 
     internal sealed class Curve(Term logB, Term logC) : ICurve
     {

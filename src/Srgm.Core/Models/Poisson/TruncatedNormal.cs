@@ -15,14 +15,15 @@ internal sealed class TruncatedNormal()
 {
     public override string Formula => "a(1 - Phi((mu - t) / sigma) / Phi(mu / sigma))";
 
-    public override string Reference => References.Pysrat;
+    public override string Reference => Citations.Pysrat;
 
     public override Limit[] Limits =>
         [new(nameof(GoelOkumoto), "a", -Infinity, Infinity), new(nameof(LogLinear), Infinity, Infinity, Infinity)];
 
     // The curve's logarithm is a difference of terms of size (mu/sigma)². Past a million, their rounding exceeds what
     // sets the curve apart from GoelOkumoto, and the search must not climb the noise.
-    protected override ICurve At(Term[] x, Term logEndTime) => new Curve(IfLess(-1000 * Exp(x[2]), x[1], x[1], double.NaN), x[2]);
+    public override ICurve CurveAt(Term[] x, Term logEndTime) =>
+        new Curve(IfLess(-1000 * Exp(x[2]), x[1], x[1], double.NaN), x[2]);
 
     internal sealed class Curve(Term mu, Term logSigma) : ICurve
     {

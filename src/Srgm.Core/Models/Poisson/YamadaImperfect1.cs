@@ -14,7 +14,7 @@ internal sealed class YamadaImperfect1()
 {
     public override string Formula => "a b / (b + alpha) (exp(alpha t) - exp(-b t))";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override bool TurnsSharply => true;
 
@@ -22,6 +22,6 @@ internal sealed class YamadaImperfect1()
 
     public override bool FiniteFaults => false;
 
-    protected override ICurve At(Term[] x, Term logEndTime) =>
+    public override ICurve CurveAt(Term[] x, Term logEndTime) =>
         ImperfectDebugging.Exponential(x[2], new(x[1], double.NegativeInfinity));
 }

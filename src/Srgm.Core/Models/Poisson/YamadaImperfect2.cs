@@ -14,7 +14,7 @@ internal sealed class YamadaImperfect2()
 {
     public override string Formula => "a((1 - exp(-b t))(1 - alpha / b) + alpha t)";
 
-    public override string Reference => References.HungCuong;
+    public override string Reference => Citations.HungCuong;
 
     public override bool TurnsSharply => true;
 
@@ -23,6 +23,6 @@ internal sealed class YamadaImperfect2()
 
     public override bool FiniteFaults => false;
 
-    protected override ICurve At(Term[] x, Term logEndTime) =>
+    public override ICurve CurveAt(Term[] x, Term logEndTime) =>
         ImperfectDebugging.Linear(x[2], new(x[1], double.NegativeInfinity));
 }

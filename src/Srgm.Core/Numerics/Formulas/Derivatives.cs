@@ -61,15 +61,34 @@ internal sealed class Derivatives
             Operation.Log1p => Logarithm(By(0), 1 + x),
             Operation.IfLess => Each(By(2), By(3), (then, otherwise) => IfLess(x, Operand(1), then, otherwise)),
             Operation.Sum => Each(By(1), none, (term, _) => Sum(x, term)),
-            Operation.Chain when node.Operands.Length == 4 => Square(Linear(By(1), Operand(2), none, 0), By(1), Operand(3)),
-            Operation.Chain => Cross(
-                Square(Square(Linear(By(1), Operand(2), By(4), Operand(5)), By(1), Operand(3)), By(4), Operand(6)),
-                By(1),
-                By(4),
-                Operand(7)
-            ),
+            Operation.Chain => Chain(node.Operands),
             _ => throw new InvalidOperationException($"{node.Operation} must be given its derivatives."),
         };
+    }
+
+    // The operands are the value, what it is a function of, and its derivatives by those.
+    private Term[] Chain(Node[] operands)
+    {
+        int count = 1;
+        while (1 + count + CountFor(count) < operands.Length)
+        {
+            count++;
+        }
+
+        var result = none;
+        for (int i = 0; i < count; i++)
+        {
+            result = Linear(result, 1, Of(operands[1 + i]), operands[1 + count + i].Term);
+            for (int j = 0; j <= i; j++)
+            {
+                Term[] x = Of(operands[1 + i]),
+                    y = Of(operands[1 + j]);
+                var bend = operands[1 + count + PlaceOf(i, j, count)].Term;
+                result = i == j ? Square(result, x, bend) : Cross(result, x, y, bend);
+            }
+        }
+
+        return result;
     }
 
     private static Term[] Each(Term[] x, Term[] y, Func<Term, Term, Term> rule)

@@ -16,7 +16,7 @@ internal sealed unsafe partial class Formula
                 b = registers[step.B];
             registers[step.Target] =
                 step.Operation == Operation.MultiplyAdd
-                    ? (a * b * signs[step.ProductSign]) + (registers[step.C] * signs[step.AddendSign])
+                    ? Lanes.MultiplyAdd(a * signs[step.ProductSign], b, registers[step.C] * signs[step.AddendSign])
                 : step.Operation == Operation.IfLess ? registers[a < b ? step.C : step.D]
                 : step.Operation == Operation.Exp ? Math.Exp(a)
                 : step.Operation == Operation.Divide ? a / b
@@ -30,7 +30,7 @@ internal sealed unsafe partial class Formula
 
     /// <param name="stride">The distance from one register to the next.</param>
     [MethodImpl(Lanes.InnerLoop)]
-    private void RunTables(Table[] tables, double* slots, double* registers, int stride, double[] results)
+    private void RunTables(ColumnTable[] tables, double* slots, double* registers, int stride, double[] results)
     {
         for (int index = 0; index < eachBlock.Length; index++)
         {
@@ -115,7 +115,7 @@ internal sealed unsafe partial class Formula
 
     // The block of a table that is being worked on, and where what comes of it goes.
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct Rows(Table table, int first, double* registers, int stride, double[] results)
+    private readonly struct Rows(ColumnTable table, int first, double* registers, int stride, double[] results)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Load(Lanes* target, int column, int count)

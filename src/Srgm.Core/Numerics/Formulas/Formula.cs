@@ -24,7 +24,8 @@ internal sealed unsafe partial class Formula
     private readonly Instruction[][] eachBlock;
     private readonly int[][] spread;
     private readonly Func<Lanes, Lanes, Lanes>[] functions;
-    private readonly int[] resultRegisters;
+    private readonly int[] resultRegisters,
+        sumRegisters;
     private readonly int argumentCount,
         registerCount,
         slotCount;
@@ -43,11 +44,12 @@ internal sealed unsafe partial class Formula
 
         (constants, functions, resultRegisters) = (compiler.Constants, compiler.Functions, compiler.ResultRegisters());
         (argumentCount, registerCount, slotCount) = (graph.ArgumentCount, compiler.RegisterCount, compiler.SlotCount);
+        sumRegisters = compiler.SumRegisters;
     }
 
     /// <param name="tables">Each padded to whole lanes. One that the formula sums over must have a row.</param>
     [MethodImpl(Lanes.InnerLoop)]
-    public void Evaluate(double[] arguments, Table[] tables, double[] results)
+    public void Evaluate(double[] arguments, ColumnTable[] tables, double[] results)
     {
         fixed (double* memory = Workspace(registerCount))
         {
@@ -80,7 +82,7 @@ internal sealed unsafe partial class Formula
     /// <param name="sets">One after another, the values of the arguments that vary.</param>
     /// <param name="first">The first argument that varies.</param>
     [MethodImpl(Lanes.InnerLoop)]
-    public void EvaluateEach(double[] arguments, int first, double[] sets, Table[] tables, double[] results)
+    public void EvaluateEach(double[] arguments, int first, double[] sets, ColumnTable[] tables, double[] results)
     {
         var singles = batched ??= [FormulaCompiler.Widened(before), FormulaCompiler.Widened(after)];
         int varying = sets.Length / results.Length;
@@ -100,7 +102,7 @@ internal sealed unsafe partial class Formula
                 int count = Math.Min(Batch, results.Length - start),
                     lanes = LaneLoops.CountFor(count);
 
-                // Spare lanes repeat the last set, so that no function is handed what an earlier formula left there.
+                // Spare lanes repeat the last set, so that no result depends on what an earlier formula left there.
                 for (int set = 0; set < lanes * Lanes.Count; set++)
                 {
                     for (int i = 0; i < varying; i++)
@@ -113,6 +115,14 @@ internal sealed unsafe partial class Formula
                 for (int set = 0; set < count; set++)
                 {
                     RunTables(tables, slots, registers + set, stride: Batch, results);
+                }
+
+                for (int set = count; set < lanes * Lanes.Count; set++)
+                {
+                    foreach (int sum in sumRegisters)
+                    {
+                        registers[(sum * Batch) + set] = registers[(sum * Batch) + count - 1];
+                    }
                 }
 
                 RunLanes(singles[1], registers, lanes, default);

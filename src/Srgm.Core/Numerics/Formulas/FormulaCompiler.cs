@@ -6,9 +6,10 @@ namespace Srgm.Core.Numerics;
 /// </summary>
 internal sealed class FormulaCompiler
 {
-    private readonly List<Step> steps;
+    private readonly List<PlannedStep> steps;
     private readonly Node[] results;
     private readonly List<Func<Lanes, Lanes, Lanes>> functions = [];
+    private readonly List<int> sums = [];
     private readonly int[] registers;
 
     public FormulaCompiler(TermGraph graph, Term[] terms)
@@ -19,7 +20,7 @@ internal sealed class FormulaCompiler
             results[i] = graph.NodeOf(terms[i]).Plain;
         }
 
-        steps = Step.Plan(graph, results);
+        steps = PlannedStep.Plan(graph, results);
         registers = new int[graph.Nodes.Count];
         Constants = PlaceRegisters(graph);
     }
@@ -32,6 +33,8 @@ internal sealed class FormulaCompiler
     public int SlotCount { get; private set; }
 
     public Func<Lanes, Lanes, Lanes>[] Functions => functions.ToArray();
+
+    public int[] SumRegisters => sums.ToArray();
 
     /// <summary>The same work on single values, where each register holds a batch of them.</summary>
     public static Instruction[] Widened(Instruction[] singles)
@@ -142,15 +145,18 @@ internal sealed class FormulaCompiler
         RegisterCount = values.Length + graph.ArgumentCount;
         foreach (var step in steps.FindAll(step => step.Node.Table == Node.NoTable))
         {
-            // A sum keeps what rounding has lost in a second register.
-            registers[step.Node.Index] = RegisterCount;
-            RegisterCount += step.Operation == Operation.Sum ? 2 : 1;
+            registers[step.Node.Index] = RegisterCount++;
+            if (step.Operation == Operation.Sum)
+            {
+                // A sum keeps what rounding has lost in a second register.
+                sums.Add(RegisterCount++ - 1);
+            }
         }
 
         return values;
     }
 
-    private Instruction Translate(Step step, int target, int[] places)
+    private Instruction Translate(PlannedStep step, int target, int[] places)
     {
         ushort Place(int i) => checked((ushort)(i < step.Operands.Length ? places[step.Operands[i].Index] : 0));
         if (step.Node.Function is { } function)

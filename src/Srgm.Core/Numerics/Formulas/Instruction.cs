@@ -1,6 +1,6 @@
 namespace Srgm.Core.Numerics;
 
-/// <summary>A <see cref="Step"/> with the places of its result and operands. It is small, to stay in the cache.</summary>
+/// <summary>A <see cref="PlannedStep"/> with the places of its result and operands. It is small, to stay in the cache.</summary>
 internal struct Instruction
 {
     public Operation Operation;

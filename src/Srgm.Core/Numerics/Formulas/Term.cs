@@ -85,7 +85,13 @@ internal readonly partial struct Term
 
     /// <summary>This term, as a function of x and y alone with these partial derivatives.</summary>
     public Term WithDerivatives(Term x, Term y, (Term X, Term Y) first, (Term XX, Term XY, Term YY) second) =>
-        IsNumber ? this : Record(Operation.Chain, this, x, first.X, second.XX, y, first.Y, second.YY, second.XY);
+        IsNumber ? this : Record(Operation.Chain, this, x, y, first.X, first.Y, second.XX, second.XY, second.YY);
+
+    /// <summary>
+    /// The same for any number of variables, with the derivatives in the order of <see cref="Derivatives.Of"/>.
+    /// </summary>
+    public Term WithDerivatives(Term[] variables, Term[] derivatives) =>
+        IsNumber || variables.Length == 0 ? this : Record(Operation.Chain, [this, .. variables, .. derivatives]);
 
     /// <summary>This term with no derivatives, for one that cancels from the result and only keeps it in range.</summary>
     public Term Steady() => WithDerivatives(0, 0, 0);

@@ -5,7 +5,7 @@ namespace Srgm.Core.Models;
 /// <summary>
 /// What a model's coordinates are measured against: the length of observation, which becomes 1, and the failures seen.
 /// </summary>
-internal readonly struct Frame(double endTime, int failureCount)
+internal readonly struct ReferenceFrame(double endTime, int failureCount)
 {
     public double EndTime { get; } = endTime;
 
@@ -13,5 +13,5 @@ internal readonly struct Frame(double endTime, int failureCount)
 
     public int FailureCount { get; } = failureCount;
 
-    public static Frame Of(FailureHistory data) => new(data.EndTime, data.FailureCount);
+    public static ReferenceFrame Of(FailureHistory data) => new(data.EndTime, data.FailureCount);
 }

@@ -8,7 +8,7 @@ namespace Srgm.Core.Estimation;
 /// the path of another would only end where that did.
 /// </summary>
 /// <param name="isRugged">Whether peaks may lie so close that paths which touch on a steep slope can still part.</param>
-internal sealed class Trail(int axes, bool isRugged)
+internal sealed class EarlierPaths(int axes, bool isRugged)
 {
     // Each point is its score and then its position.
     private double[] points = new double[8 * axes * (axes + 1)];

@@ -4,7 +4,7 @@ namespace Srgm.Core.Numerics;
 /// What is really done to compute a node. Nearly all steps are made one operation, ±a·b ± c, and steps of one kind are
 /// put together, since the processor loses more time in guessing the next kind than in the arithmetic.
 /// </summary>
-internal sealed class Step(Node node, Operation operation, params Node[] operands)
+internal sealed class PlannedStep(Node node, Operation operation, params Node[] operands)
 {
     public readonly Node Node = node;
     public readonly Operation Operation = operation;
@@ -16,11 +16,11 @@ internal sealed class Step(Node node, Operation operation, params Node[] operand
     public int Table => Operation == Operation.Sum ? Operands[0].Table : Node.Table;
 
     /// <summary>The steps that some results need, each after those that it reads.</summary>
-    public static List<Step> Plan(TermGraph graph, Node[] results)
+    public static List<PlannedStep> Plan(TermGraph graph, Node[] results)
     {
         Node zero = graph.NodeOf(0),
             one = graph.NodeOf(1);
-        var steps = new Step?[graph.Nodes.Count];
+        var steps = new PlannedStep?[graph.Nodes.Count];
         int[] readers = new int[steps.Length];
         foreach (var result in results)
         {
@@ -46,7 +46,7 @@ internal sealed class Step(Node node, Operation operation, params Node[] operand
         return Grouped(steps, Needed(steps, results));
     }
 
-    private static Step Of(Node node, Node zero, Node one)
+    private static PlannedStep Of(Node node, Node zero, Node one)
     {
         var read = Array.ConvertAll(node.Operands, operand => operand.Plain);
         return node.Operation switch
@@ -60,9 +60,9 @@ internal sealed class Step(Node node, Operation operation, params Node[] operand
     }
 
     // A sum takes in a product that it reads, and a negation takes in any arithmetic.
-    private Step Absorbing(Step?[] steps, int[] readers, Node zero)
+    private PlannedStep Absorbing(PlannedStep?[] steps, int[] readers, Node zero)
     {
-        Step? Inner(int i) =>
+        PlannedStep? Inner(int i) =>
             steps[Operands[i].Index] is { Operation: Operation.MultiplyAdd } inner && inner.Table == Table ? inner : null;
 
         if (Node.Operation == Operation.Negate && Inner(0) is { } negated)
@@ -89,7 +89,7 @@ internal sealed class Step(Node node, Operation operation, params Node[] operand
         return this;
     }
 
-    private static bool[] Needed(Step?[] steps, Node[] results)
+    private static bool[] Needed(PlannedStep?[] steps, Node[] results)
     {
         bool[] needed = new bool[steps.Length];
         foreach (var result in results)
@@ -109,9 +109,9 @@ internal sealed class Step(Node node, Operation operation, params Node[] operand
     }
 
     // The first step that is waiting brings along every later one of its kind whose operands are ready.
-    private static List<Step> Grouped(Step?[] steps, bool[] waiting)
+    private static List<PlannedStep> Grouped(PlannedStep?[] steps, bool[] waiting)
     {
-        List<Step> order = [];
+        List<PlannedStep> order = [];
         for (int first = 0; first < steps.Length; first++)
         {
             var leader = waiting[first] ? steps[first] : null;

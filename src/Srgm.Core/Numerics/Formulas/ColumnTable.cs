@@ -1,7 +1,7 @@
 namespace Srgm.Core.Numerics;
 
 /// <summary>Columns for a <see cref="Formula"/>, with room to be read in whole <see cref="Lanes"/>.</summary>
-internal abstract unsafe class Table(params double[][] columns)
+internal abstract unsafe class ColumnTable(params double[][] columns)
 {
     public double[][] Columns => columns;
 

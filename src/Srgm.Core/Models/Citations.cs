@@ -1,7 +1,7 @@
 namespace Srgm.Core.Models;
 
 /// <summary>Where the models' formulas are given, which is not always where they first appeared.</summary>
-internal static class References
+internal static class Citations
 {
     public const string Yang =
         "Yang, A Comparative Study on the Performance Attributes of Finite Failure NHPP Software Reliability "
