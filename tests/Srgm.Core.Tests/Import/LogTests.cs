@@ -65,6 +65,11 @@ public class LogTests
         Assert.Equal("0.5 1.75", Sketch(data));
     }
 
+    [Theory]
+    [InlineData("Mar 17, 2025 6:00:00\u202FAM ERROR a¶Mar 17, 2025 6:00:00\u202FPM ERROR b")]
+    [InlineData("2025-03-17 06:00:00 ERROR a¶2025-03-17\u00A018:00:00 ERROR b")]
+    public void A_stamp_may_hold_spaces_that_do_not_break(string log) => Assert.Equal("0.25 0.75", Sketch(new Imported(log).Clean));
+
     [Fact]
     public void Piped_lines_read_as_the_file_does()
     {

@@ -34,6 +34,7 @@ internal static class ImportChecks
             new GuessedCountColumn(),
             new UnusedCounts(),
             new NumberedIntervals(),
+            new HistoryWithoutKey(),
             new MixedKinds(),
             new NotFailures(),
             new UnreadResolvedDates(),

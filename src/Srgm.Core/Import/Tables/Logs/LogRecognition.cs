@@ -54,7 +54,7 @@ internal sealed class LogRecognition
             return null;
         }
 
-        lines = Array.FindAll(Array.ConvertAll(lines, LogRows.WithoutColours), line => !Table.IsDecoration(CellText.Clean(line)));
+        lines = Array.FindAll(Array.ConvertAll(lines, LogRows.Cleaned), line => !Table.IsDecoration(CellText.Clean(line)));
         if (HasHeader(lines) || IsListOfDates(lines, dates))
         {
             return null;

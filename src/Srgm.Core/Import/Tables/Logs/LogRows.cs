@@ -23,9 +23,12 @@ internal sealed class LogRows(IEnumerable<string> source, LogStamps stamps, bool
         : column == 1 ? entry!.Level
         : CellText.Clean((hasLevels ? entry!.Message : entry!.Text) + continuation);
 
-    /// <summary>The line without the codes that colour a terminal.</summary>
-    public static string WithoutColours(string line) =>
-        line.IndexOf('\x1B') < 0 ? line : Regex.Replace(line, @"\x1B\[[0-9;]{0,40}[A-Za-z]", "");
+    /// <summary>The line without a terminal's colours, and with plain spaces: Java sets a narrow one before PM.</summary>
+    public static string Cleaned(string line)
+    {
+        line = line.Replace('\u00A0', ' ').Replace('\u202F', ' ');
+        return line.IndexOf('\x1B') < 0 ? line : Regex.Replace(line, @"\x1B\[[0-9;]{0,40}[A-Za-z]", "");
+    }
 
     public override bool Read()
     {
@@ -58,7 +61,7 @@ internal sealed class LogRows(IEnumerable<string> source, LogStamps stamps, bool
         for (next = null; next is null && lines.MoveNext();)
         {
             lineNumber++;
-            string line = WithoutColours(lines.Current);
+            string line = Cleaned(lines.Current);
             if (stamps.Find(line) is { } stamp)
             {
                 next = new(line, stamp);
