@@ -67,7 +67,9 @@ internal static class RecordJoin
                     : null,
                 Resolved = Concat(parts, part => part.Tickets.Resolved),
                 Changed = Concat(parts, part => part.Tickets.Changed),
-                Versions = Concat(parts, part => part.Tickets.Versions),
+                Versions = parts.Exists(part => part.Tickets.Versions is null)
+                    ? null
+                    : parts.Select(part => part.Tickets.Versions!).Aggregate((whole, next) => whole.Append(next)),
             },
         };
     }

@@ -11,8 +11,7 @@ internal sealed record TicketRows
 
     public long[]? Changed { get; init; }
 
-    /// <summary>The versions of the product that each lists.</summary>
-    public string[][]? Versions { get; init; }
+    public VersionLists? Versions { get; init; }
 
     /// <summary>Rows that <see cref="TicketMerge"/> dropped for another row of the same ticket.</summary>
     public int Repeats { get; init; }

@@ -4,17 +4,26 @@ using Srgm.Core.Import.Profiling;
 
 namespace Srgm.Core.Import.Records;
 
-/// <summary>Gathers the versions that each row lists. Rows whose cells read the same share one array.</summary>
+/// <summary>The versions that each stored row lists.</summary>
+/// <param name="OfRow">Each row's place in <paramref name="Lists"/>, which rows share if their cells read the same.</param>
+internal sealed record VersionLists(List<string[]> Lists, int[] OfRow)
+{
+    public VersionLists Append(VersionLists next) =>
+        new([.. Lists, .. next.Lists], [.. OfRow, .. Array.ConvertAll(next.OfRow, place => place + Lists.Count)]);
+}
+
+/// <summary>Gathers the versions that each row lists, and takes each distinct cell apart only once.</summary>
 internal sealed class VersionReader(Column column, TableProfile profile)
 {
     private readonly RowField field = new(profile, column.Header, "", isList: true);
     private readonly CellHasher[] cells =
         Array.ConvertAll(profile.Find(column.Header), index => new CellHasher(profile.Table, index));
-    private readonly Dictionary<long, string[]> known = [];
-    private readonly BlockList<string[]> rows = new();
+    private readonly Dictionary<long, int> placeByHash = [];
+    private readonly List<string[]> lists = [];
+    private readonly BlockList<int> places = new();
 
     // So many different cells are builds or free text, and holding them would cost as much as the file.
-    private bool HasTooMany => known.Count > RowGrouping.MaxGroups;
+    private bool HasTooMany => lists.Count > RowGrouping.MaxGroups;
 
     [MethodImpl(HotPath.Optimized)]
     public void Add()
@@ -30,13 +39,14 @@ internal sealed class VersionReader(Column column, TableProfile profile)
             hash = hash * 31 + cell.Whole();
         }
 
-        if (!known.TryGetValue(hash, out string[]? versions))
+        if (!placeByHash.TryGetValue(hash, out int place))
         {
-            known[hash] = versions = [.. field.Read(withWhole: false)];
+            placeByHash[hash] = place = lists.Count;
+            lists.Add([.. field.Read(withWhole: false)]);
         }
 
-        rows.Add(versions);
+        places.Add(place);
     }
 
-    public string[][]? Finish() => HasTooMany ? null : rows.ToArray();
+    public VersionLists? Finish() => HasTooMany ? null : new(lists, places.ToArray());
 }

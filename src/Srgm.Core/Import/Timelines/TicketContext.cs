@@ -80,41 +80,60 @@ internal sealed class TicketContext(RecordSet records, DateValues stamps, DateWi
     private long Opened(int row) => Math.Min(grid.End, stamps.Ticks[row] + (stamps.DaysOnly ? Day / 2 : 0));
 
     /// <summary>Reports of one moment have no order, so a version counts only if all of the earliest list it.</summary>
-    private SharedVersion[] SharedVersions(List<int> rows, string[][] listed)
+    private SharedVersion[] SharedVersions(List<int> rows, VersionLists listed)
     {
-        var inOrder = FirstReports(rows, listed).OrderBy(list => stamps.Ticks[list.Value]).ToList();
-        List<SharedVersion> shared = [];
-        foreach (string name in inOrder.FirstOrDefault().Key?.Distinct(StringComparer.OrdinalIgnoreCase) ?? [])
+        var inOrder = FirstReports(rows, listed);
+        if (inOrder is not [int earliest, ..])
         {
-            int without = inOrder.FindIndex(list => !list.Key.Contains(name, StringComparer.OrdinalIgnoreCase));
+            return [];
+        }
+
+        var comparer = StringComparer.OrdinalIgnoreCase;
+        string[] VersionsOf(int row) => listed.Lists[listed.OfRow[row]];
+        List<SharedVersion> shared = [];
+        foreach (string name in VersionsOf(earliest).Distinct(comparer).OrderBy(name => name, comparer))
+        {
+            int without = inOrder.FindIndex(row => !VersionsOf(row).Contains(name, comparer));
             if (without < 0)
             {
                 shared.Add(new(InertText.Name(name), double.PositiveInfinity));
             }
-            else if (stamps.Ticks[inOrder[without].Value] > stamps.Ticks[inOrder[0].Value])
+            else if (stamps.Ticks[inOrder[without]] > stamps.Ticks[earliest])
             {
-                shared.Add(new(InertText.Name(name), window.Time(Opened(inOrder[without].Value), grid.Start)));
+                shared.Add(new(InertText.Name(name), window.Time(Opened(inOrder[without]), grid.Start)));
             }
         }
 
-        return [.. shared.OrderBy(version => version.Name, StringComparer.OrdinalIgnoreCase)];
+        return [.. shared];
     }
 
-    /// <summary>For each list of versions, its earliest row from the start on.</summary>
+    /// <summary>The earliest row of each list of versions from the start on, in order of date.</summary>
     [MethodImpl(HotPath.Optimized)]
-    private Dictionary<string[], int> FirstReports(List<int> rows, string[][] listed)
+    private List<int> FirstReports(List<int> rows, VersionLists listed)
     {
-        Dictionary<string[], int> first = [];
-        foreach (int row in rows)
+        long[] ticks = stamps.Ticks;
+        int?[] first = new int?[listed.Lists.Count];
+        for (int i = 0; i < rows.Count; i++)
         {
-            long stamp = stamps.Ticks[row];
-            if (grid.IntervalOf(stamp) >= 0 && (!first.TryGetValue(listed[row], out int known) || stamp < stamps.Ticks[known]))
+            int row = rows[i],
+                list = listed.OfRow[row];
+            if ((first[list] is not { } known || ticks[row] < ticks[known]) && grid.IntervalOf(ticks[row]) >= 0)
             {
-                first[listed[row]] = row;
+                first[list] = row;
             }
         }
 
-        return first;
+        List<int> found = [];
+        foreach (int? row in first)
+        {
+            if (row is not null)
+            {
+                found.Add(row.Value);
+            }
+        }
+
+        found.Sort((a, b) => ticks[a].CompareTo(ticks[b]));
+        return found;
     }
 
     [MethodImpl(HotPath.Optimized)]
