@@ -80,7 +80,10 @@ public class UnusedEvidenceTests
     [Fact]
     public void Weeks_that_start_again_only_below_the_sample_are_a_warning()
     {
-        var rows = from year in Enumerable.Range(2024, 2) from week in Enumerable.Range(1, 52) from part in "ABCDEFG"
+        var rows =
+            from year in Enumerable.Range(2024, 2)
+            from week in Enumerable.Range(1, 52)
+            from part in "ABCDEFG"
             select $"¶{year},{week},{part},{week * part % 5}";
         string text = "Year,Week,Component,Bugs" + string.Concat(rows);
 
