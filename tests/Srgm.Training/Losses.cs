@@ -1,3 +1,5 @@
+using Srgm.Core.Numerics;
+
 namespace Srgm.Training;
 
 /// <summary>One term of the loss near a course: it falls by Pull and bends by Curvature for each unit that Value rises.</summary>

@@ -1,5 +1,5 @@
-using MathNet.Numerics;
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Estimation;
 
@@ -45,8 +45,7 @@ internal sealed class ClockEvidence
         double[] scores = Array.ConvertAll(candidates, candidate =>
         {
             double[] widths = [.. bins.Select(bin => candidate.Clock.Advance(bin.Length, bin.Efforts) / data.EndTime)];
-            double[] logs = Array.ConvertAll(Noises, noise => Score(bins, widths, noise.Drift, noise.Burst));
-            return logs.Max() + Math.Log(logs.Sum(log => Math.Exp(log - logs.Max())));
+            return LogSum.Of(Array.ConvertAll(Noises, noise => LogLikelihood(bins, widths, noise.Drift, noise.Burst)));
         });
         double best = scores.Max();
         clocks = Array.ConvertAll(candidates, candidate => candidate.Clock);
@@ -92,19 +91,17 @@ internal sealed class ClockEvidence
         double[] paces = data.PaceIn(0, data.EndTime);
         int active = paces.Count(pace => pace > 0),
             parts = Parts[active];
-        IEnumerable<int[]> Deals(int activity, int left) =>
-            activity == paces.Length
-                ? (
-                    left == 0
-                        ?
-                        [
-                            [],
-                        ]
-                        : []
-                )
-                : Enumerable
-                    .Range(0, paces[activity] > 0 ? left + 1 : 1)
-                    .SelectMany(own => Deals(activity + 1, left - own).Select(rest => (int[])[own, .. rest]));
+        IEnumerable<int[]> Deals(int activity, int left)
+        {
+            if (activity == paces.Length)
+            {
+                return left == 0 ? [[]] : [];
+            }
+
+            return from own in Enumerable.Range(0, paces[activity] > 0 ? left + 1 : 1)
+                   from rest in Deals(activity + 1, left - own)
+                   select (int[])[own, .. rest];
+        }
 
         return active == 0
             ? [(new(1, paces), 1)]
@@ -118,74 +115,42 @@ internal sealed class ClockEvidence
     private static List<Bin> Bins(FailureHistory data)
     {
         double[] edges = [.. data.Effort!.Periods.Select(period => period.End).TakeWhile(end => end < data.EndTime)];
-        int stride = 1 + (edges.Length / MostBins),
-            exact = 0,
-            interval = 0;
-        double nudge = (data.Clock.Start is null ? 1 : -1) * EffortLog.Slack * data.EndTime,
-            start = 0;
-        List<Bin> bins = [];
+        int stride = 1 + (edges.Length / MostBins);
+        double slack = EffortLog.Slack * data.EndTime;
+        List<double> ends = [];
         foreach (double end in edges.Where((_, i) => (i + 1) % stride == 0).Select(data.EndAt).Append(data.EndTime))
         {
-            bool last = end == data.EndTime;
-            if (end - start <= EffortLog.Slack * data.EndTime)
+            if (end - ends.LastOrDefault() > slack)
             {
-                continue;
+                ends.Add(end);
             }
-
-            int count = 0;
-            for (; exact < data.ExactTimes.Length && (last || data.ExactTimes[exact] <= end + nudge); exact++)
-            {
-                count++;
-            }
-
-            for (; interval < data.IntervalEnds.Length && data.IntervalEnds[interval] <= end; interval++)
-            {
-                count += data.IntervalCounts[interval];
-            }
-
-            bins.Add(new(end - start, data.Effort.Between(start, end), count, data.FailureCount * (end - start) / data.EndTime));
-            start = end;
         }
 
-        return bins;
+        // A failure on an edge closes its period, except on a calendar, where midnight belongs to the day that it opens.
+        int[] counts = data.CountsBy(ends, data.Clock.Start is null ? slack : -slack);
+        Bin Between(double start, double end, int count) =>
+            new(end - start, data.Effort.Between(start, end), count, data.FailureCount * (end - start) / data.EndTime);
+        return [.. ends.Select((end, i) => Between(i == 0 ? 0 : ends[i - 1], end, counts[i]))];
     }
 
-    // A gamma filter for the rate, which starts vague about the history's mean. Each count is negative binomial.
-    private static double Score(List<Bin> bins, double[] widths, double drift, double burst)
+    // The rate starts vague about the history's mean.
+    private static double LogLikelihood(List<Bin> bins, double[] widths, double drift, double burst)
     {
-        double level = bins.Sum(bin => bin.Count) + 0.5,
-            variance = 2,
-            score = 0;
+        var rate = new DriftingRate(bins.Sum(bin => bin.Count) + 0.5, Variance: 2);
+        double sum = 0;
         for (int i = 0; i < widths.Length; i++)
         {
             int count = bins[i].Count;
-            variance = Math.Min(4, variance + (drift * widths[i]));
-            double mean = level * widths[i],
-                size = 1 / (variance + burst + (variance * burst));
-            double regular = (1 - Stray) * Math.Exp(LogNegativeBinomial(count, mean, size)),
-                either = regular + (Stray * bins[i].StrayProbability);
-            score += Math.Log(either);
-
-            // The more of a count may be a burst or a stray, the less it says about the rate.
-            double weight = regular / either / (1 + (burst * mean)),
-                shape = (1 / variance) + (weight * count);
-            (level, variance) = (shape / ((1 / (variance * level)) + (weight * widths[i])), 1 / shape);
+            rate = rate.Drifted(drift * widths[i]);
+            double regular = (1 - Stray) * Math.Exp(rate.Predict(widths[i], burst).LogProbability(count)),
+                either = regular + (Stray * DriftingRate.HeavyTail(bins[i].Usual, count));
+            sum += Math.Log(either);
+            rate = rate.Learn(count, widths[i], burst, relevance: regular / either);
         }
 
-        return score;
+        return sum;
     }
-
-    private static double LogNegativeBinomial(int count, double mean, double size) =>
-        SpecialFunctions.GammaLn(count + size)
-        - SpecialFunctions.GammaLn(size)
-        - SpecialFunctions.FactorialLn(count)
-        + (count * Math.Log(mean / (mean + size)))
-        - (size * Math.Log(1 + (mean / size)));
 
     /// <param name="Usual">The failures in so long a stretch, at the history's mean rate.</param>
-    private sealed record Bin(double Length, double[] Efforts, int Count, double Usual)
-    {
-        /// <summary>The chance of the count under a heavy tail about the usual one, whatever the effort.</summary>
-        public double StrayProbability => (Usual + 1) / ((Count + Usual + 1) * (Count + Usual + 2));
-    }
+    private sealed record Bin(double Length, double[] Efforts, int Count, double Usual);
 }

@@ -1,3 +1,5 @@
+using Srgm.Core.Numerics;
+
 namespace Srgm.Core.Forecasting;
 
 /// <summary>An equal mixture of negative binomial counts, one for each scenario.</summary>
@@ -17,12 +19,8 @@ internal sealed class CountMixture(NegativeBinomial[] parts) : CountDistribution
     }
 
     // Far out in a tail, a difference of two values of AtMost would be 0.
-    public override double LogProbability(int count)
-    {
-        double[] logs = Array.ConvertAll(parts, part => part.LogProbability(count));
-        double largest = logs.Max();
-        return double.IsInfinity(largest) ? largest : largest + Math.Log(logs.Average(log => Math.Exp(log - largest)));
-    }
+    public override double LogProbability(int count) =>
+        LogSum.Of(Array.ConvertAll(parts, part => part.LogProbability(count))) - Math.Log(parts.Length);
 
     protected override double Guess(double probability)
     {

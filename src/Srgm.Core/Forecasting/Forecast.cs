@@ -1,5 +1,6 @@
 using Srgm.Core.Data;
 using Srgm.Core.Estimation;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 
@@ -86,5 +87,5 @@ internal abstract class Forecast(FailureHistory data, string model)
         Math.Min((int)(((1 - confidence) / 2 * Scenarios.Count) + 1e-9), (Scenarios.Count - 1) / 2);
 
     /// <summary>The point value of a quantity that some scenarios may make huge or infinite.</summary>
-    protected internal virtual double Typical(Func<IScenario, double> quantity, double[] sorted) => quantity(Estimate);
+    protected virtual double Typical(Func<IScenario, double> quantity, double[] sorted) => quantity(Estimate);
 }

@@ -1,4 +1,5 @@
 using Srgm.Core.Forecasting;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Tests.Forecasting;
 

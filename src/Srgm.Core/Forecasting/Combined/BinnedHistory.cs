@@ -29,9 +29,7 @@ internal sealed record BinnedHistory(double[] Edges, int[] Counts, double Length
             active = Math.Max(rhythm.WorkingTime(last) - origin, length * LeastActive);
 
         List<double> edges = [0];
-        List<int> counts = [];
-        int exact = 0,
-            interval = 0;
+        List<double> ends = [];
         for (int bin = 1; bin <= Bins + QuietBins; bin++)
         {
             double edge =
@@ -48,22 +46,11 @@ internal sealed record BinnedHistory(double[] Edges, int[] Counts, double Length
                 continue;
             }
 
-            int count = 0;
-            for (; exact < data.ExactTimes.Length && data.ExactTimes[exact] <= end; exact++)
-            {
-                count++;
-            }
-
-            for (; interval < data.IntervalEnds.Length && data.IntervalEnds[interval] <= end; interval++)
-            {
-                count += data.IntervalCounts[interval];
-            }
-
             edges.Add(edge);
-            counts.Add(count);
+            ends.Add(end);
         }
 
-        return new([.. edges], [.. counts], length);
+        return new([.. edges], data.CountsBy(ends), length);
     }
 
     /// <summary>The failures up to a time, with those of a bin spread evenly over it.</summary>

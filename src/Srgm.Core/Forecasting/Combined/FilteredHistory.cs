@@ -2,7 +2,7 @@ using Srgm.Core.Data;
 
 namespace Srgm.Core.Forecasting;
 
-internal readonly record struct WeightedLevel(FilteredLevel Level, double Weight);
+internal readonly record struct WeightedHypothesis(FilteredHypothesis Filtered, double Weight);
 
 /// <summary>A history as the combined forecast reads it: by day if it has dates, in bins, and under each hypothesis.</summary>
 internal sealed class FilteredHistory
@@ -14,8 +14,6 @@ internal sealed class FilteredHistory
     // Some curve passes through any three counts.
     private const int FewestBinsForCurves = 4;
 
-    private FilteredLevel[]? all;
-
     /// <param name="weekly">False where the data's times no longer fall on their own weekdays.</param>
     public FilteredHistory(FailureHistory data, bool weekly = true)
     {
@@ -25,11 +23,7 @@ internal sealed class FilteredHistory
         Rhythm = weekly && Calendar is not null ? WeeklyRhythm.Of(data, Days, Calendar) : WeeklyRhythm.None;
         Bins = BinnedHistory.Of(data, Rhythm);
 
-        var levels = Array.ConvertAll(CombinedPrior.Local, hypothesis => hypothesis.Filter(Bins));
-        double best = levels.Max(level => level.Score);
-        double Hedged(FilteredLevel level) => level.Hypothesis.Prior * Math.Exp(Hedge * (level.Score - best));
-        double total = levels.Sum(Hedged);
-        Local = Array.ConvertAll(levels, level => new WeightedLevel(level, Hedged(level) / total));
+        Local = Weigh(Array.ConvertAll(CombinedPrior.Local, hypothesis => hypothesis.Filter(Bins)), Hedge);
     }
 
     public FailureHistory Data { get; }
@@ -43,31 +37,26 @@ internal sealed class FilteredHistory
     public BinnedHistory Bins { get; }
 
     /// <summary>The local hypotheses, with their hedged shares of the weight that they have together.</summary>
-    public WeightedLevel[] Local { get; }
+    public WeightedHypothesis[] Local { get; }
 
-    private FilteredLevel[] All =>
-        all ??=
-        [
-            .. Local.Select(one => one.Level),
-            .. CombinedPrior.Curves.Where(_ => Bins.Counts.Length >= FewestBinsForCurves).Select(curve => curve.Filter(Bins)),
-        ];
+    /// <summary>Every hypothesis, with its probability by Bayes' rule.</summary>
+    public WeightedHypothesis[] Posterior => field ??= Weigh([.. Local.Select(one => one.Filtered), .. Curves()], power: 1);
 
-    /// <summary>Every hypothesis, with its share of the forecast.</summary>
-    public IEnumerable<WeightedLevel> Weigh()
+    /// <summary>Every hypothesis, with its share of the forecast: a curve's probability, or a local one's hedged share.</summary>
+    public IEnumerable<WeightedHypothesis> Hedged()
     {
-        var posterior = Posterior();
-        double local = posterior.Where(one => !one.Level.Hypothesis.IsCurve).Sum(one => one.Weight);
-        return Local
-            .Select(one => one with { Weight = local * one.Weight })
-            .Concat(posterior.Where(one => one.Level.Hypothesis.IsCurve));
+        double local = Posterior.Take(Local.Length).Sum(one => one.Weight);
+        return Local.Select(one => one with { Weight = local * one.Weight }).Concat(Posterior.Skip(Local.Length));
     }
 
-    /// <summary>The probability of each hypothesis by Bayes' rule.</summary>
-    public WeightedLevel[] Posterior()
+    private static WeightedHypothesis[] Weigh(FilteredHypothesis[] all, double power)
     {
-        double best = All.Max(level => level.Score);
-        double Weight(FilteredLevel level) => level.Hypothesis.Prior * Math.Exp(level.Score - best);
-        double total = All.Sum(Weight);
-        return Array.ConvertAll(All, level => new WeightedLevel(level, Weight(level) / total));
+        double best = all.Max(one => one.LogLikelihood);
+        double[] odds = Array.ConvertAll(all, one => one.Hypothesis.Prior * Math.Exp(power * (one.LogLikelihood - best)));
+        double total = odds.Sum();
+        return [.. all.Select((one, i) => new WeightedHypothesis(one, odds[i] / total))];
     }
+
+    private IEnumerable<FilteredHypothesis> Curves() =>
+        Bins.Counts.Length < FewestBinsForCurves ? [] : CombinedPrior.Curves.Select(curve => curve.Filter(Bins));
 }

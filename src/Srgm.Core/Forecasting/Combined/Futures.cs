@@ -22,16 +22,16 @@ internal sealed class Futures(FilteredHistory history)
         double passed = likeness;
 
         // In order of their rates, so that a small shift of weight gives a scenario a hypothesis much like its last.
-        WeightedLevel[] levels = [.. history.Weigh().OrderBy(one => one.Level.Intensity(1.1))];
+        WeightedHypothesis[] hypotheses = [.. history.Hedged().OrderBy(one => one.Filtered.Intensity(1.1))];
         var scenarios = new PathScenario[Count];
         for (int i = 0, chosen = -1; i < Count; i++)
         {
-            while (passed < (i + 0.5) / Count && chosen < levels.Length - 1)
+            while (passed < (i + 0.5) / Count && chosen < hypotheses.Length - 1)
             {
-                passed += (1 - likeness) * levels[++chosen].Weight;
+                passed += (1 - likeness) * hypotheses[++chosen].Weight;
             }
 
-            scenarios[i] = chosen < 0 ? Following(course!, i) : Following(levels[chosen].Level, i);
+            scenarios[i] = chosen < 0 ? Following(course!, i) : Following(hypotheses[chosen].Filtered, i);
         }
 
         return scenarios;
@@ -51,25 +51,21 @@ internal sealed class Futures(FilteredHistory history)
         );
     }
 
-    private PathScenario Following(FilteredLevel filtered, int index)
+    private PathScenario Following(FilteredHypothesis filtered, int index)
     {
-        var (hypothesis, shape, rate, _) = filtered;
-        double logLevel = Math.Log(Math.Max(1e-100, EvenPoints.Gamma(index, axis: 0, shape) / rate)),
-            flat = Math.Log(hypothesis.Shape.Intensity(1)),
+        var (hypothesis, (level, variance), _) = filtered;
+        double logLevel = Math.Log(Math.Max(1e-100, level * variance * EvenPoints.Gamma(index, axis: 0, 1 / variance))),
             score = EvenPoints.Normal(index, axis: 1),
             drift = hypothesis.Drift * (hypothesis.IsCurve ? 1 : LocalDriftAhead);
 
-        // A test phase winds down, by its shape and by a drift that lies between keeping the median and the mean.
-        // A tracker that does is the course's to foresee, and otherwise it goes on.
+        // A test phase winds down by its shape. A tracker that does is the course's to foresee, and otherwise it goes on.
         bool declines = hypothesis.IsCurve || history.Calendar is null;
         double LogRate(double time)
         {
             // One score for the whole path, in place of a random walk, gives its average 4/3 of the variance: hence the 3/4.
             double deviation = Math.Min(MostDeviation, drift * Math.Sqrt(0.75 * Math.Log(1 + time)));
-            double trend = declines
-                ? Math.Log(Math.Max(1e-100, hypothesis.Shape.Intensity(1 + time))) - (deviation * deviation / 4)
-                : flat;
-            return logLevel + trend + (deviation * score);
+            double trend = hypothesis.Shape.Intensity(declines ? 1 + time : 1);
+            return logLevel + Math.Log(Math.Max(1e-100, trend)) + (deviation * score);
         }
 
         var tail = Tail(hypothesis.IsCurve ? hypothesis.Shape : null, reach: 1, index);

@@ -1,3 +1,5 @@
+using Srgm.Core.Numerics;
+
 namespace Srgm.Core.Forecasting;
 
 /// <summary>What the paths of one forecast share: the present, from which they count working time in lengths of the history.</summary>
@@ -24,7 +26,8 @@ internal readonly record struct Bursts(double Variance, double Duration)
 /// </summary>
 /// <param name="times">From 0, on the <see cref="PathClock"/>.</param>
 /// <param name="tail">On the clock of the history, where the present is 1.</param>
-internal sealed class PathScenario(PathClock clock, double[] times, double[] logRates, GrowthShape tail, Bursts bursts) : IScenario
+internal sealed class PathScenario(PathClock clock, double[] times, double[] logRates, GrowthShape tail, Bursts bursts)
+    : IBurstyScenario
 {
     private readonly double[] rates = Array.ConvertAll(logRates, Math.Exp);
     private readonly double reach = times[times.Length - 1],

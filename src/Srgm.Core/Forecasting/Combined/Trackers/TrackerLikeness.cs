@@ -26,7 +26,7 @@ internal readonly record struct TrackerLikeness(TrackerCourse? Course, double Sh
 
         prior ??= TrackerPrior.Learnt;
         var signs = TrackerSigns.Of(history);
-        double restless = history.Posterior().Where(one => one.Level.Hypothesis.Drift >= RestlessDrift).Sum(one => one.Weight),
+        double restless = history.Posterior.Where(one => one.Filtered.Hypothesis.Drift >= RestlessDrift).Sum(one => one.Weight),
             most = FadingShare + ((LastingShare - FadingShare) * prior.LastingShare(signs));
         return new(prior.CourseOf(signs), most * Math.Min(1, (weeks - 1) / 2) * restless / (restless + Even));
     }

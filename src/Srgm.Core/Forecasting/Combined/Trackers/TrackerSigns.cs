@@ -26,7 +26,7 @@ internal sealed record TrackerSigns(double LogRate, double[] Values, bool IsRele
         double Sum(Func<double, double> ofAge) => days.Select((one, i) => one.Count * ofAge(ages[i])).Sum();
         double LogRate(double memory) =>
             Math.Log((Sum(old => Math.Exp(-old / memory)) + Hypothesis.PriorFailures) / (memory * (1 - Math.Exp(-age / memory))));
-        double MeanLog(Func<FilteredLevel, double> value) => history.Local.Sum(one => one.Weight * Math.Log(value(one.Level)));
+        double MeanLog(Func<FilteredHypothesis, double> value) => history.Local.Sum(one => one.Weight * Math.Log(value(one.Filtered)));
 
         double month = LogRate(Month),
             meanAge = Sum(old => old) / total,
@@ -43,9 +43,9 @@ internal sealed record TrackerSigns(double LogRate, double[] Values, bool IsRele
         values[(int)Sign.Active] = Math.Log(active / 365);
         values[(int)Sign.Spread] = Math.Log((deviation + Week) / 150);
         values[(int)Sign.Age] = Math.Log((age + Week) / 500);
-        values[(int)Sign.Filtered] = MeanLog(level => level.Intensity(1) / length) - month;
-        values[(int)Sign.Drift] = MeanLog(level => level.Hypothesis.Drift / 2);
-        values[(int)Sign.Bursts] = MeanLog(level => level.Hypothesis.BurstVariance(1 / length) / 5);
+        values[(int)Sign.Filtered] = MeanLog(one => one.Intensity(1) / length) - month;
+        values[(int)Sign.Drift] = MeanLog(one => one.Hypothesis.Drift / 2);
+        values[(int)Sign.Bursts] = MeanLog(one => one.Hypothesis.BurstVariance(1 / length) / 5);
         if (data.Versions is { } versions)
         {
             ReadVersions(values, versions, Math.Min(versions.KnownUntil, versions.Start + data.EndTime), day);

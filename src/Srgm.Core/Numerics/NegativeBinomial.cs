@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace Srgm.Core.Forecasting;
+namespace Srgm.Core.Numerics;
 
 /// <summary>
 /// A count whose variance is Mean + Excess·Mean²: Poisson when Excess is 0. MathNet's class of this name has no Poisson
