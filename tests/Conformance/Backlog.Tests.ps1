@@ -3,7 +3,7 @@ param([string] $Reference)
 
 BeforeAll {
     $WarningPreference = 'SilentlyContinue'
-    function Get-Log([double] $Count) { [math]::Log(1 + $Count) }
+    . "$PSScriptRoot/scores/Backtest.ps1"
 
     $streams = (Import-Csv "$Reference/data/trackers/index.csv").Where({ $_.Kind -eq 'stream' -and $_.Selection -notlike 'fixed*' })
     $cases = foreach ($stream in $streams) {
@@ -19,12 +19,9 @@ BeforeAll {
             foreach ($backlog in $data | Select-FailureData -Until $cut | Get-SrgmBacklog -Horizon 30d, 90d) {
                 $day = $backlog.Date.ToString('yyyy-MM-dd')
                 $open = @($opened -lt $day).Count - @($resolved -lt $day).Count
-                [pscustomobject] @{
-                    Horizon  = $backlog.Horizon
-                    Error    = [math]::Abs((Get-Log $backlog.MedianOpen) - (Get-Log $open))
-                    NoChange = [math]::Abs((Get-Log $backlog.OpenCount) - (Get-Log $open))
-                    Coverage = [int] ($backlog.Lower -le $open -and $open -le $backlog.Upper)
-                }
+                $noChange = Get-CaseScore $open $backlog.OpenCount
+                Get-CaseScore $open $backlog.MedianOpen $backlog.Lower $backlog.Upper |
+                    Add-Member -NotePropertyMembers @{ Horizon = $backlog.Horizon; NoChange = $noChange.Error } -PassThru
             }
         }
     }

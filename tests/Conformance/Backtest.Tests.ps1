@@ -33,7 +33,7 @@ Describe 'The combined forecast on Musa''s data' {
     }
 }
 
-# The table that ships was learnt on these projects. The ForecastPrior benchmark scores them with each left out.
+# The table that ships was learnt on these projects. The TrackerTraining benchmark scores them with each left out.
 Describe 'The combined forecast on real trackers' {
     BeforeAll {
         $index = Import-Csv "$Reference/data/trackers/index.csv" | Group-Object Series -AsHashTable
@@ -83,11 +83,9 @@ Describe 'The combined forecast on real trackers' {
         $all.Coverage | Should -BeLessOrEqual 0.96
     }
 
-    # On streams the weighted rate, which is told their kind, still has the lower Error.
-    It 'beats the weighted rate''s Score on each kind, and its Error on releases' {
-        $means.stream.Score | Should -BeLessThan $weighted.stream.Score
-        $means.release.Score | Should -BeLessThan $weighted.release.Score
-        $means.release.Error | Should -BeLessThan $weighted.release.Error
+    It 'beats the weighted rate on each <_> alone' -ForEach 'stream', 'release' {
+        $means[$_].Error | Should -BeLessThan $weighted[$_].Error
+        $means[$_].Score | Should -BeLessThan $weighted[$_].Score
     }
 
     It 'is exceeded at most 8% of the time at a release''s first cut' {

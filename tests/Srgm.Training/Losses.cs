@@ -11,7 +11,7 @@ internal sealed record LossTerm(Func<double[], double, double> Value, double Pul
 /// </summary>
 internal static class Losses
 {
-    private const double LikelihoodWeight = 0.2,
+    private const double LikelihoodWeight = 0.4,
         SmoothMedianWeight = 0.4;
 
     // The pinball losses of these make up Error and Score. Density is about that of ln(1 + failures) there.

@@ -24,8 +24,8 @@ internal static class HistoryCounts
         return counts;
     }
 
-    /// <summary>The failures up to a time, with those counted in an interval spread evenly over it.</summary>
-    public static double FailuresBy(this FailureHistory data, double time)
+    /// <summary>The failures after a time, with those counted in an interval spread evenly over it.</summary>
+    public static double FailuresAfter(this FailureHistory data, double time)
     {
         int whole = HistorySelection.CountUpTo(data.IntervalEnds, time);
         double start = whole == 0 ? 0 : data.IntervalEnds[whole - 1];
@@ -33,6 +33,6 @@ internal static class HistoryCounts
             whole < data.IntervalEnds.Length && time > start
                 ? data.IntervalCounts[whole] * (time - start) / (data.IntervalEnds[whole] - start)
                 : 0;
-        return HistorySelection.CountUpTo(data.ExactTimes, time) + data.IntervalCounts.Take(whole).Sum() + part;
+        return data.FailureCount - HistorySelection.CountUpTo(data.ExactTimes, time) - data.IntervalCounts.Take(whole).Sum() - part;
     }
 }

@@ -9,6 +9,13 @@ internal abstract class CountDistribution
 
     public virtual double LogProbability(int count) => Math.Log(Math.Max(0, AtMost(count) - AtMost(count - 1)));
 
+    /// <summary>The median and its prediction interval.</summary>
+    public Bounded Interval(double confidence)
+    {
+        double tail = (1 - confidence) / 2;
+        return new(Quantile(0.5), Quantile(tail), Quantile(1 - tail));
+    }
+
     /// <summary>The smallest count whose <see cref="AtMost"/> reaches the probability.</summary>
     public double Quantile(double probability)
     {

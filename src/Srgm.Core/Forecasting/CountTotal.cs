@@ -32,7 +32,6 @@ internal static class CountTotal
         }
 
         Array.Sort(totals);
-        int outside = (int)((1 - confidence) / 2 * Draws);
-        return new(totals[Draws / 2], totals[outside], totals[Draws - 1 - outside]);
+        return Bounded.OfSorted(totals, confidence);
     }
 }

@@ -4,9 +4,6 @@ using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 
-/// <summary>A value and its equal-tailed interval, which always holds it.</summary>
-internal readonly record struct Bounded(double Value, double Lower, double Upper);
-
 /// <summary>The failures in a stretch of time: their mean, median and prediction interval, and the chance of none.</summary>
 internal readonly record struct CountForecast(double Expected, double Median, double Lower, double Upper, double ZeroProbability);
 
@@ -57,9 +54,8 @@ internal abstract class Forecast(FailureHistory data, string model)
     public virtual CountForecast Failures(double from, double horizon, double confidence)
     {
         var counts = Distribution(from, horizon);
-        double tail = (1 - confidence) / 2,
-            expected = Estimate.ExpectedFailures(from, horizon);
-        return new(expected, counts.Quantile(0.5), counts.Quantile(tail), counts.Quantile(1 - tail), counts.AtMost(0));
+        var (median, lower, upper) = counts.Interval(confidence);
+        return new(Estimate.ExpectedFailures(from, horizon), median, lower, upper, counts.AtMost(0));
     }
 
     public Bounded Reliability(double from, double missionTime, double confidence) =>
@@ -75,16 +71,8 @@ internal abstract class Forecast(FailureHistory data, string model)
     {
         double[] sorted = [.. Scenarios.Select(quantity)];
         Array.Sort(sorted);
-        double point = value ?? Typical(quantity, sorted);
-        int outside = Outside(confidence);
-        return new(point, Math.Min(point, sorted[outside]), Math.Max(point, sorted[sorted.Length - 1 - outside]));
+        return Bounded.OfSorted(sorted, confidence, value ?? Typical(quantity, sorted));
     }
-
-    /// <summary>
-    /// How many scenarios an interval leaves out at each end. The nudge keeps 0.05 × 200 from rounding down to 9.
-    /// </summary>
-    public int Outside(double confidence) =>
-        Math.Min((int)(((1 - confidence) / 2 * Scenarios.Count) + 1e-9), (Scenarios.Count - 1) / 2);
 
     /// <summary>The point value of a quantity that some scenarios may make huge or infinite.</summary>
     protected virtual double Typical(Func<IScenario, double> quantity, double[] sorted) => quantity(Estimate);

@@ -57,7 +57,7 @@ public class GateDateTests
     {
         var data = FailureHistory.Create("x", [12], [10, 20], [4, 6]);
         double[] times = [-5, 5, 10, 15, 20];
-        Assert.Equal([11, 9, 7, 3, 0], times.Select(time => LookBack.FailuresAfter(data, time)));
+        Assert.Equal([11, 9, 7, 3, 0], times.Select(time => data.FailuresAfter(time)));
     }
 
     [Fact]

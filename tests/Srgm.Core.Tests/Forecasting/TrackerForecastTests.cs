@@ -157,7 +157,41 @@ public class TrackerForecastTests
         double alone = Expected("2.10", from: 121);
         Assert.Equal(alone, Expected("1.0", from: 500));
         Assert.InRange(Expected("2.10", from: 90), 0, 0.8 * alone);
+        Assert.InRange(Expected("2.9.1", from: 90), 0, 0.9 * Expected("2.10", from: 90));
         Assert.InRange(Expected("2.9-beta", from: 90), 1.2 * alone, double.MaxValue);
+    }
+
+    [Fact]
+    public void A_young_series_fades_if_it_is_one_release_and_goes_on_if_its_versions_are_mixed()
+    {
+        var young = Days(200, day => day % 40 < 15 ? 1.2 : 0.1);
+        double Median(params SharedVersion[]? shared) =>
+            new CombinedForecast(young with { SharedVersions = shared }).Failures(180, 0.9).Median;
+
+        double unknown = Median(null);
+        Assert.InRange(Median(new SharedVersion("2.9", double.PositiveInfinity)), 0, 0.9 * unknown);
+        Assert.InRange(Median(new SharedVersion("2.9", Until: 50)), 1.1 * unknown, double.MaxValue);
+        Assert.Equal(Median([]), Median(new SharedVersion("2.9", Until: 50)));
+        Assert.Equal(unknown, Median(new SharedVersion("unspecified", double.PositiveInfinity)));
+    }
+
+    [Fact]
+    public void A_version_that_comes_after_the_cut_does_not_reach_the_forecast()
+    {
+        var tracker = Days(300, day => day % 40 < 15 ? 1.2 : 0.1);
+        CountForecast At200(double until) =>
+            new CombinedForecast((tracker with { SharedVersions = [new("2.9", until)] }).Until(200)).Failures(90, 0.9);
+
+        Assert.Equal(At200(double.PositiveInfinity), At200(200.5));
+        Assert.NotEqual(At200(double.PositiveInfinity), At200(199.5));
+    }
+
+    [Fact]
+    public void Years_of_steady_reports_outweigh_a_version_number_that_never_changes()
+    {
+        // Each stretch of 40 days expects 15 × 1.2 + 25 × 0.1 = 20.5 reports.
+        var product = Days(1600, day => day % 40 < 15 ? 1.2 : 0.1) with { SharedVersions = [new("1.0", double.PositiveInfinity)] };
+        Assert.InRange(new CombinedForecast(product).Failures(120, 0.9).Median, 0.7 * 61.5, 1.3 * 61.5);
     }
 
     [Theory]

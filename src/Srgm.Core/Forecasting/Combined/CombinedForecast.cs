@@ -11,8 +11,8 @@ internal sealed class CombinedForecast : MixtureForecast
     private readonly WeeklyRhythm rhythm;
 
     /// <param name="weekly">False where the data's times no longer fall on their own weekdays.</param>
-    /// <param name="prior">Null for the table that ships.</param>
-    public CombinedForecast(FailureHistory data, bool weekly = true, TrackerPrior? prior = null)
+    /// <param name="regression">Null for the one that ships.</param>
+    public CombinedForecast(FailureHistory data, bool weekly = true, CourseRegression? regression = null)
         : base(data)
     {
         if (data.EndTime == 0)
@@ -26,7 +26,7 @@ internal sealed class CombinedForecast : MixtureForecast
         }
 
         var history = new FilteredHistory(data, weekly);
-        (Paths, rhythm) = (new Futures(history).Draw(prior), history.Rhythm);
+        (Paths, rhythm) = (new Futures(history).Draw(regression), history.Rhythm);
     }
 
     public override IBurstyScenario[] Paths { get; }

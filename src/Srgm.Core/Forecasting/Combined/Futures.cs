@@ -15,11 +15,11 @@ internal sealed class Futures(FilteredHistory history)
     private readonly PathClock clock = new(history.Data.EndTime, history.Bins.Length, history.Rhythm);
     private readonly RecentDecay decay = RecentDecay.Of(history.Bins);
 
-    /// <param name="prior">Null for the table that ships.</param>
-    public PathScenario[] Draw(TrackerPrior? prior)
+    /// <param name="regression">Null for the one that ships.</param>
+    public PathScenario[] Draw(CourseRegression? regression)
     {
-        var (course, likeness) = TrackerLikeness.Of(history, prior);
-        double passed = likeness;
+        var (course, courseWeight) = WeightedCourse.Of(history, regression);
+        double passed = courseWeight;
 
         // In order of their rates, so that a small shift of weight gives a scenario a hypothesis much like its last.
         WeightedHypothesis[] hypotheses = [.. history.Hedged().OrderBy(one => one.Filtered.Intensity(1.1))];
@@ -28,7 +28,7 @@ internal sealed class Futures(FilteredHistory history)
         {
             while (passed < (i + 0.5) / Count && chosen < hypotheses.Length - 1)
             {
-                passed += (1 - likeness) * hypotheses[++chosen].Weight;
+                passed += (1 - courseWeight) * hypotheses[++chosen].Weight;
             }
 
             scenarios[i] = chosen < 0 ? Following(course!, i) : Following(hypotheses[chosen].Filtered, i);

@@ -35,13 +35,11 @@ internal sealed record ActivityYield(string Activity, double Spent, double Cost,
         ActivityYield Of(string name, int activity)
         {
             double[] sorted = [.. yields.Select(all => all[activity]).OrderBy(value => value)];
-            double point = fitted?[activity] ?? sorted.Average();
-            int outside = forecast.Outside(confidence);
             return new(
                 name,
                 spent[activity],
                 costs[activity],
-                new(point, Math.Min(point, sorted[outside]), Math.Max(point, sorted[sorted.Length - 1 - outside])),
+                Bounded.OfSorted(sorted, confidence, fitted?[activity] ?? sorted.Average()),
                 yields.Average(all => all[activity] == all.Max() ? 1.0 / all.Count(other => other == all[activity]) : 0)
             );
         }

@@ -60,9 +60,7 @@ internal sealed class Backlog
             }
         }
 
-        var open = new OpenCounts(parts);
-        double tail = (1 - confidence) / 2;
-        return new(open.Quantile(0.5), open.Quantile(tail), open.Quantile(1 - tail));
+        return new OpenCounts(parts).Interval(confidence);
     }
 
     private static double[] AtEvenShares(Func<double, double> at) =>

@@ -73,7 +73,7 @@ internal sealed class GateDate
     private Bounded FirstPass(WorkMonitor monitor)
     {
         // Futures that pass after the interval's upper end need not be followed.
-        int outside = (int)(((1 - target.Confidence) / 2 * FutureCount) + 1e-9);
+        int outside = Bounded.Outside(FutureCount, target.Confidence);
         double last = MostHistories * Math.Max(forecast.Data.EndTime, target.TimeAhead);
         List<double> passes = [];
         for (double step = FirstStep * target.TimeAhead; waiting.Count > outside && Time < last; step *= StepGrowth)
@@ -85,7 +85,7 @@ internal sealed class GateDate
         }
 
         passes.AddRange(Enumerable.Repeat(double.PositiveInfinity, waiting.Count));
-        return new(passes[FutureCount / 2], passes[outside], passes[FutureCount - 1 - outside]);
+        return Bounded.OfSorted(passes, target.Confidence);
     }
 
     private void Advance(double length)
@@ -127,7 +127,7 @@ internal sealed class GateDate
         }
 
         double from = Time - horizon,
-            observed = LookBack.FailuresAfter(forecast.Data, from);
+            observed = forecast.Data.FailuresAfter(from);
         int step = Math.Max(0, times.FindLastIndex(times.Count - 2, time => time <= from));
         double share = Math.Min(1, (times[step + 1] - from) / (times[step + 1] - times[step]));
         return future => Math.Round(observed + (share * future.Counts[step]) + future.Counts.Skip(step + 1).Sum()) <= limit;

@@ -15,7 +15,7 @@ internal static class LookBack
     public static Objection? Objection(Forecast forecast, double horizon, int limit)
     {
         var data = forecast.Data;
-        double recent = Math.Round(FailuresAfter(data, data.EndTime - horizon));
+        double recent = Math.Round(data.FailuresAfter(data.EndTime - horizon));
         return AppliesTo(forecast) && recent > limit
             ? new(
                 "but too soon to rely on",
@@ -23,18 +23,5 @@ internal static class LookBack
                     + $"{Wording.Count((long)recent, "failure")}, and the gate waits until the limit has been kept once."
             )
             : null;
-    }
-
-    /// <summary>The failures after a time, with those counted in an interval spread evenly over it.</summary>
-    public static double FailuresAfter(FailureHistory data, double time)
-    {
-        int whole = HistorySelection.CountUpTo(data.IntervalEnds, time);
-        double start = whole == 0 ? 0 : data.IntervalEnds[whole - 1];
-        double part =
-            whole < data.IntervalEnds.Length && time > start
-                ? data.IntervalCounts[whole] * (time - start) / (data.IntervalEnds[whole] - start)
-                : 0;
-        double before = HistorySelection.CountUpTo(data.ExactTimes, time) + data.IntervalCounts.Take(whole).Sum() + part;
-        return data.FailureCount - before;
     }
 }

@@ -41,7 +41,7 @@ internal sealed record ReleaseTime(ReleaseOutcome Outcome, Bounded Time, string?
         double FirstWhen(IReadOnlyList<IScenario> scenarios, int enough) =>
             TimeSearch.First(end, time => Reaching(scenarios, time) >= enough, monitor);
 
-        int outside = forecast.Outside(confidence);
+        int outside = Bounded.Outside(forecast.Scenarios.Count, confidence);
         double best = FirstWhen([forecast.Estimate], 1),
             earliest = FirstWhen(forecast.Scenarios, outside + 1),
             latest = FirstWhen(forecast.Scenarios, forecast.Scenarios.Count - outside);

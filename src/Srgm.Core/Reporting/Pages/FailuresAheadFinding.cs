@@ -38,6 +38,6 @@ internal static class FailuresAheadFinding
         double from = data.EndTime - length;
         return from <= 0 ? data.FailureCount
             : from - data.EndAt(from) > 0.05 * length ? null
-            : (int)Math.Round(LookBack.FailuresAfter(data, from));
+            : (int)Math.Round(data.FailuresAfter(from));
     }
 }

@@ -28,6 +28,9 @@ internal sealed record VersionName(string Product, double[] Numbers, string Suff
         );
     }
 
+    /// <summary>Their first two numbers agree, as in 2.4 and 2.4.1.</summary>
+    public bool SharesLineWith(VersionName other) => Numbers.Length >= 2 && Numbers.Take(2).SequenceEqual(other.Numbers.Take(2));
+
     /// <summary>Above 0 if this one is the newer, and 0 where the names do not tell.</summary>
     public int Compare(VersionName other)
     {

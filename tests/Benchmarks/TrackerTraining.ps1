@@ -4,5 +4,5 @@ param([string] $Reference)
 
 if (-not $Reference) { return 'Skipped: it needs -Reference.' }
 
-dotnet run --project "$PSScriptRoot/../Srgm.Training" --configuration Release -- $Reference "$PSScriptRoot/../../.artifacts/TrackerPrior.csv"
+dotnet run --project "$PSScriptRoot/../Srgm.Training" --configuration Release -- $Reference "$PSScriptRoot/../../.artifacts/CourseRegression.csv"
 if ($LASTEXITCODE) { throw 'Learning failed; its messages are above.' }
