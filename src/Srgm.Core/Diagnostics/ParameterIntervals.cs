@@ -23,7 +23,7 @@ internal sealed class ParameterIntervals
         if (fit.Method == FitMethod.MaximumLikelihood)
         {
             var data = new ScaledHistory(fit.Data);
-            profile = new(new(data, FitMethod.MaximumLikelihood, monitor), fit, Normal.InvCDF(0, 1, (1 + confidence) / 2));
+            profile = new(fit, data, Normal.InvCDF(0, 1, (1 + confidence) / 2), monitor);
             errors =
                 fit.Status == FitStatus.Converged
                     ? StandardErrors.Of(new Likelihood(fit.Problem, data, monitor), fit.Estimate.Coordinates)

@@ -1,5 +1,6 @@
 using MathNet.Numerics.RootFinding;
 using Srgm.Core.Estimation;
+using Srgm.Core.Models;
 
 namespace Srgm.Core.Diagnostics;
 
@@ -7,12 +8,29 @@ namespace Srgm.Core.Diagnostics;
 /// The values of one quantity that the likelihood ratio test does not reject. Each trial value is a whole fit with that
 /// quantity held, limits included, so the interval follows the model to its edges and is open where they fit well enough.
 /// </summary>
-/// <param name="deviate">The normal quantile of the confidence: the root of twice the loss of likelihood that is allowed.</param>
-internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double deviate)
+internal sealed class ProfileLikelihood
 {
-    private readonly List<Estimate> plausibleLimits = estimator
-        .AtLimits(fit.Problem)
-        .FindAll(limit => 2 * (fit.Estimate.Score - limit.Score) < deviate * deviate);
+    // An end at which the root of the loss is this near to the deviate is found.
+    private const double Tolerance = 1e-4;
+
+    private readonly Fit fit;
+    private readonly double deviate;
+    private readonly Estimator thorough,
+        quick;
+    private readonly List<Estimate> plausibleLimits;
+
+    /// <param name="deviate">
+    /// The normal quantile of the confidence: the root of twice the loss of likelihood that is allowed.
+    /// </param>
+    public ProfileLikelihood(Fit fit, ScaledHistory data, double deviate, WorkMonitor monitor)
+    {
+        (this.fit, this.deviate) = (fit, deviate);
+        thorough = new(data, FitMethod.MaximumLikelihood, monitor);
+        quick = new(data, FitMethod.MaximumLikelihood, monitor, fit.Estimate);
+        plausibleLimits = thorough
+            .AtLimits(fit.Problem)
+            .FindAll(limit => 2 * (fit.Estimate.Score - limit.Score) < deviate * deviate);
+    }
 
     /// <param name="coordinateAt">The quantity's coordinate at an estimate; infinite at an edge.</param>
     /// <param name="reach">A distance from the estimate at which the quantity is as good as at its edge.</param>
@@ -31,10 +49,14 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
                 return direction * double.PositiveInfinity;
             }
 
-            var curve = new ProfileCurve(estimator, fit, deviate, holding);
+            // A short search can only fall short of the profile. So what it accepts is inside, and only its end needs checking.
+            var curve = new ProfileCurve(thorough, fit, deviate, holding);
             double inside =
                 !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : curve.FirstInside(-direction, reach);
-            return double.IsInfinity(inside) ? inside : curve.Crossing(inside, direction, reach);
+            var first = new ProfileCurve(quick, fit, deviate, holding) { Hint = curve.Hint };
+            double end = double.IsInfinity(inside) ? inside : first.Crossing(inside, direction, reach);
+            curve.Hint = first.Hint;
+            return double.IsInfinity(end) || curve.Excess(end) > -Tolerance ? end : curve.Crossing(end, direction, reach);
         }
 
         return (End(-1), End(1));
@@ -43,7 +65,10 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
     private sealed class ProfileCurve(Estimator estimator, Fit fit, double deviate, Func<double, FitProblem> holding)
     {
         private readonly Dictionary<double, double> known = [];
-        private double[]? hint = fit.ReducesTo is null && fit.Status == FitStatus.Converged ? fit.Estimate.Coordinates : null;
+
+        /// <summary>Where the last search that was inside the interval ended.</summary>
+        public double[]? Hint { get; set; } =
+            fit.ReducesTo is null && fit.Status == FitStatus.Converged ? fit.Estimate.Coordinates : null;
 
         /// <summary>A coordinate within the interval, looking from ordinary values towards the edge that the fit is at.</summary>
         public double FirstInside(int direction, double reach)
@@ -81,13 +106,13 @@ internal sealed class ProfileLikelihood(Estimator estimator, Fit fit, double dev
         }
 
         // Negative inside the interval. The root of the loss is nearly straight, which suits the root finder.
-        private double Excess(double coordinate)
+        public double Excess(double coordinate)
         {
             if (!known.TryGetValue(coordinate, out double excess))
             {
-                var (score, coordinates) = estimator.Highest(holding(coordinate) with { Hint = hint });
+                var (score, coordinates) = estimator.Highest(holding(coordinate) with { Hint = Hint });
                 known[coordinate] = excess = Math.Min(100, Math.Sqrt(2 * Math.Max(0, fit.Estimate.Score - score))) - deviate;
-                hint = excess < 0 ? coordinates ?? hint : hint;
+                Hint = excess < 0 ? coordinates ?? Hint : Hint;
             }
 
             return excess;

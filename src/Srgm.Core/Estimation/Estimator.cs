@@ -16,18 +16,19 @@ internal sealed class Estimator
     private readonly FitMethod method;
     private readonly WorkMonitor monitor;
     private readonly PeakSearch search;
-    private readonly bool namesEdges;
+    private readonly bool isThorough;
     private readonly Dictionary<GrowthModel, Lazy<Estimate?>> known = [];
 
     // Squared error has plateaus where the likelihood still slopes, so the likelihood's answer is a good start for it.
     private readonly Estimator? byLikelihood;
 
     /// <param name="truth">
-    /// The values from which the data was simulated, if it was. Only the curve of its fit is then wanted.
+    /// Values near the answer, such as those from which the data was simulated. With them the search is a short one, which
+    /// finds the curve but may not name its edge.
     /// </param>
     public Estimator(ScaledHistory history, FitMethod method, WorkMonitor monitor, Estimate? truth = null)
     {
-        (this.history, this.method, this.monitor, namesEdges) = (history, method, monitor, truth is null);
+        (this.history, this.method, this.monitor, isThorough) = (history, method, monitor, truth is null);
         data = method == FitMethod.MaximumLikelihood ? DataSketch.Fine(history) : history;
         search = new(data, method, monitor, truth);
         byLikelihood =
@@ -51,7 +52,7 @@ internal sealed class Estimator
     public List<Estimate> AtLimits(FitProblem problem)
     {
         List<Estimate> estimates = [];
-        foreach (var limit in namesEdges ? problem.Model.Limits : problem.Model.NeededLimits)
+        foreach (var limit in isThorough ? problem.Model.Limits : problem.Model.NeededLimits)
         {
             if (AtLimit(problem, limit) is { } estimate)
             {
@@ -113,7 +114,7 @@ internal sealed class Estimator
         }
 
         // A clock of many activities has too many edges to fit each, so one is fitted only once a climb has ended there.
-        if (namesEdges && best?.Curve == problem.Model && (best.Curve as ClockedModel)?.LimitAt(best.Coordinates) is { } reached)
+        if (isThorough && best?.Curve == problem.Model && (best.Curve as ClockedModel)?.LimitAt(best.Coordinates) is { } reached)
         {
             best = AtLimit(problem, reached) is { } named && named.Score > best.Score - tie ? named : best;
         }
@@ -146,7 +147,7 @@ internal sealed class Estimator
         {
             Score = peak.Score,
         };
-        var edge = peak.Outcome == ClimbOutcome.Summit ? peak : new EdgeWalk(objective).Follow(peak);
+        var edge = peak.Outcome == ClimbOutcome.Summit ? peak : new EdgeWalk(objective, isThorough).Follow(peak);
         return edge.Outcome switch
         {
             ClimbOutcome.Summit => objective.Model.IsDegenerate(inside.Coordinates, data) ? null : inside,

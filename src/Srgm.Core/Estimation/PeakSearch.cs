@@ -6,8 +6,8 @@ namespace Srgm.Core.Estimation;
 /// Chooses where the climbs of a search start, and on how much of the data. Safe to use from several threads.
 /// </summary>
 /// <param name="truth">
-/// The values from which the data was simulated, if it was. Such data has none of the surprises of real data and is fitted
-/// hundreds of times over, so its search is a shorter one.
+/// Values near the answer, which make the search a short one. Data that was simulated from them has none of the surprises of
+/// real data, and is fitted hundreds of times over.
 /// </param>
 internal sealed class PeakSearch(ScaledHistory data, FitMethod method, WorkMonitor monitor, Estimate? truth)
 {
@@ -25,13 +25,13 @@ internal sealed class PeakSearch(ScaledHistory data, FitMethod method, WorkMonit
             : rough == whole ? limit.Score
             : Objective.For(FitProblem.PinnedAt(limit.Curve, limit.Coordinates), rough.Data, method, monitor).At([]);
         var climbs = new Climbs(rough, toBeat).From(hint is null ? [] : [rough.PositionOf(hint)]);
-        var peaks = (truth is null ? OnRealData(climbs, rough, limits) : OnSimulatedData(climbs, rough, limits, truth)).Peaks;
+        var peaks = (truth is null ? Thoroughly(climbs, rough, limits) : Briefly(climbs, rough, limits, truth)).Peaks;
         return rough == whole
             ? peaks
             : new Climbs(whole, limit?.Score ?? double.NegativeInfinity).From(peaks.ConvertAll(peak => peak.Position)).Peaks;
     }
 
-    private static Climbs OnRealData(Climbs climbs, Objective objective, List<Estimate> limits)
+    private static Climbs Thoroughly(Climbs climbs, Objective objective, List<Estimate> limits)
     {
         // The starts suit a likelihood whose other parameters can give way. Held values and squared error make narrower peaks.
         bool isBroad = objective is Likelihood && objective.Problem.IsUnconstrained;
@@ -43,7 +43,7 @@ internal sealed class PeakSearch(ScaledHistory data, FitMethod method, WorkMonit
             : climbs.From(grid.LongShots()).From(BesideLimits(objective, limits));
     }
 
-    private static Climbs OnSimulatedData(Climbs climbs, Objective objective, List<Estimate> limits, Estimate truth)
+    private static Climbs Briefly(Climbs climbs, Objective objective, List<Estimate> limits, Estimate truth)
     {
         var starts =
             HasLargeGrid(objective) && limits.Count > 0
