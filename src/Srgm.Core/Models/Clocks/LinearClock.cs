@@ -40,7 +40,7 @@ internal sealed class LinearClock : EffortClock
                         }
                 ),
         ];
-        HasClimbableEdges = terms.Length > 2 && TermsAreIndependent();
+        HasClimbableEdges = terms.Length > 1 && TermsAreIndependent();
     }
 
     public override ClockKind Kind =>
