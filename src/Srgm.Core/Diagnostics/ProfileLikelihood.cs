@@ -49,14 +49,17 @@ internal sealed class ProfileLikelihood
                 return direction * double.PositiveInfinity;
             }
 
-            // A short search can only fall short of the profile. So what it accepts is inside, and only its end needs checking.
             var curve = new ProfileCurve(thorough, fit, deviate, holding);
             double inside =
                 !double.IsInfinity(estimate) || estimate * direction > 0 ? estimate : curve.FirstInside(-direction, reach);
-            var first = new ProfileCurve(quick, fit, deviate, holding) { Hint = curve.Hint };
-            double end = double.IsInfinity(inside) ? inside : first.Crossing(inside, direction, reach);
-            curve.Hint = first.Hint;
-            return double.IsInfinity(end) || curve.Excess(end) > -Tolerance ? end : curve.Crossing(end, direction, reach);
+
+            // A short search can only fall short of the profile. So what it accepts is inside, and only its end needs checking.
+            var draft = new ProfileCurve(quick, fit, deviate, holding) { Hint = curve.Hint };
+            double end = double.IsInfinity(inside) ? inside : draft.Crossing(inside, direction, reach);
+            curve.Hint = draft.Hint;
+            return double.IsInfinity(end) || Math.Abs(curve.Excess(end)) < Tolerance
+                ? end
+                : curve.Crossing(curve.Excess(end) < 0 ? end : inside, direction, reach);
         }
 
         return (End(-1), End(1));

@@ -83,7 +83,7 @@ internal abstract class Objective
     /// <summary>The tables that the formula of the score reads.</summary>
     protected abstract ColumnTable[] Tables { get; }
 
-    private ScoreFormula Formula => formula ??= new(this, Tables, template);
+    private ScoreFormula BoundFormula => formula ??= new(this, Tables, template);
 
     public static Objective For(FitProblem problem, ScaledHistory data, FitMethod method, WorkMonitor monitor) =>
         method == FitMethod.LeastSquares ? new SquaredError(problem, data, monitor) : new Likelihood(problem, data, monitor);
@@ -110,7 +110,7 @@ internal abstract class Objective
             position = new double[Axes.Length];
 
         // Among many rows a batch saves nothing, and could not be stopped. On a clock each position has its own rows.
-        bool isBatch = count > 3 && Formula.Rows < RowsBetweenChecks && Model is not ClockedModel;
+        bool isBatch = count > 3 && BoundFormula.Rows < RowsBetweenChecks && Model is not ClockedModel;
         if (isBatch)
         {
             Prepare(position, withDerivatives: false).AtEach(positions, scores);
@@ -135,7 +135,7 @@ internal abstract class Objective
         double[] x = LocatePlainAxes(position);
         if (plainAxes < Axes.Length)
         {
-            Formula.Locate(position, x);
+            BoundFormula.Locate(position, x);
         }
 
         return x;
@@ -249,7 +249,7 @@ internal abstract class Objective
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ScoreFormula Prepare(double[] position, bool withDerivatives)
     {
-        var prepared = Formula;
+        var prepared = BoundFormula;
         if ((rowsBeforeCheck -= 50 + prepared.Rows) < 0)
         {
             monitor.Check();

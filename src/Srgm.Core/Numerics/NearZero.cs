@@ -1,6 +1,9 @@
 namespace Srgm.Core.Numerics;
 
-/// <summary>e^x − 1 and ln(1 + x) with all their digits near 0, which the runtime's own versions lose.</summary>
+/// <summary>
+/// e^x − 1 and ln(1 + x) with all their digits near 0, which the runtime's own versions lose. They take no loop, since every
+/// step of a search calls them.
+/// </summary>
 internal static class NearZero
 {
     // Dividing by the logarithm of the rounded e^x cancels that rounding.

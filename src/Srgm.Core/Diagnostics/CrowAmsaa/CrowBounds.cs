@@ -1,3 +1,4 @@
+using Srgm.Core.Numerics;
 using static MathNet.Numerics.SpecialFunctions;
 
 namespace Srgm.Core.Diagnostics;
@@ -49,7 +50,7 @@ internal static class CrowBounds
             double weight = 1;
             for (double y = direction > 0 ? 0 : -step; weight > Negligible; y += direction * step)
             {
-                weight = Math.Exp(n * (y - Expm1(y)));
+                weight = Math.Exp(n * (y - NearZero.Expm1(y)));
                 total += weight;
                 sum += weight * gammaTail(n - 1, z / (n * Math.Exp(y)));
             }

@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Diagnostics;
 
@@ -97,7 +98,7 @@ internal sealed class PowerLawLikelihood
         monitor.Check();
         return (exactCount * Math.Log(beta))
             + (beta * logTimes)
-            + intervals.Sum(one => one.Count * Math.Log(-SpecialFunctions.Expm1(-beta * one.LogRatio)))
+            + intervals.Sum(one => one.Count * Math.Log(-NearZero.Expm1(-beta * one.LogRatio)))
             - (FailureCount * Math.Log(Exposure(beta)));
     }
 
@@ -107,7 +108,7 @@ internal sealed class PowerLawLikelihood
         monitor.Check();
         return exactCount
             + (beta * logTimes)
-            + intervals.Sum(one => one.Count * beta * one.LogRatio / SpecialFunctions.Expm1(beta * one.LogRatio))
+            + intervals.Sum(one => one.Count * beta * one.LogRatio / NearZero.Expm1(beta * one.LogRatio))
             - (FailureCount * beta * MeanLogEnd(beta));
     }
 
