@@ -33,7 +33,22 @@ public class TrackerForecastTests
     [InlineData(300, false)]
     [InlineData(300, true)]
     public void A_surge_after_a_silence_is_followed_at_once(int quietWeeks, bool dated) =>
-        Assert.InRange(AtMost(Counts([5, 3, 1, .. Zeros(quietWeeks), 20], dated ? TimeUnit.Weeks : null), 1, 3), 0, quietWeeks < 100 ? 0.4 : 0.5);
+        Assert.InRange(AtMost(Counts([5, 3, 1, .. Zeros(quietWeeks), 20], dated ? TimeUnit.Weeks : null), 1, 3), 0, 0.4);
+
+    [Theory]
+    [InlineData(8, false)]
+    [InlineData(8, true)]
+    [InlineData(12, false)]
+    [InlineData(12, true)]
+    public void A_surge_too_thin_for_any_one_day_is_followed_too(int days, bool dated)
+    {
+        // Sixty failures that die out by day 45, and from day 100 one on every day.
+        var early = Enumerable.Range(0, 60).Select(i => 0.1 - (12 * Math.Log(1 - (i / 60.5))));
+        var data = FailureHistory.FromTimes("x", [.. early, .. Enumerable.Range(100, days).Select(day => day + 0.5)], 100 + days);
+        var counts = new CombinedForecast(dated ? data with { Clock = new(TimeUnit.Days, Monday) } : data).Failures(7, 0.9);
+        Assert.InRange(7, counts.Lower, counts.Upper);
+        Assert.InRange(counts.Median, 2, 10);
+    }
 
     [Theory]
     [InlineData(false)]
