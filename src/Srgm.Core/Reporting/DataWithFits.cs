@@ -31,7 +31,7 @@ internal sealed class DataWithFits(FailureHistory data)
     }
 
     /// <summary>The same data and fits, with this effort to spend in a length of time; null keeps the data's plan.</summary>
-    public DataWithFits WithEffort(EffortAmounts? effort, double length)
+    public DataWithFits WithEffort(ActivityValues? effort, double length)
     {
         (FailureHistory Data, Fit? Fit) Plan(Fit? fit) => PlannedForecast.Inputs(data, fit, effort, data.EndTime, length);
         var planned = new DataWithFits(Plan(chosen.Count == 1 ? chosen[0] : null).Data);

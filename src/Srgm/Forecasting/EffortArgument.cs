@@ -9,7 +9,7 @@ namespace Srgm.Commands;
 /// <summary>Reads a parameter such as -Effort, which takes a number or a hashtable of numbers by column.</summary>
 internal static class EffortArgument
 {
-    public static EffortAmounts Read(object? value, string parameter, bool allowZero = true)
+    public static ActivityValues Read(object? value, string parameter, bool allowZero = true)
     {
         var rule = new ValidateAmountAttribute { AllowZero = allowZero };
         var table = (value is PSObject wrapped ? wrapped.BaseObject : value) as IDictionary;

@@ -4,7 +4,7 @@ using Srgm.Core.Forecasting;
 namespace Srgm.Commands;
 
 /// <summary>The one place where a forecasting cmdlet's input and options become a forecast.</summary>
-internal sealed class ForecastFactory(int seed, EffortAmounts? effort, WorkMonitor monitor)
+internal sealed class ForecastFactory(int seed, ActivityValues? effort, WorkMonitor monitor)
 {
     public int Seed => seed;
 

@@ -8,7 +8,7 @@ namespace Srgm.Commands;
 /// <summary>A cmdlet that answers for one model when given a fit, and from the combined forecast when given data.</summary>
 public abstract class ForecastingCmdlet : SrgmCmdlet
 {
-    private EffortAmounts? effort;
+    private ActivityValues? effort;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.FitOrData)]
     [AcceptsInput(InputKinds.FitOrData)]

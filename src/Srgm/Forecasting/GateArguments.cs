@@ -36,7 +36,7 @@ internal sealed class GateArguments(Dictionary<string, object> bound)
     private bool Pair(string first, string second) =>
         Has(first) == Has(second) ? Has(first) : throw new ArgumentException($"-{first} and -{second} go together. Pass both.");
 
-    private EffortAmounts Effort()
+    private ActivityValues Effort()
     {
         try
         {

@@ -8,7 +8,7 @@ namespace Srgm.Commands;
 [OutputType(typeof(SrgmEffortYield))]
 public sealed class MeasureSrgmEffortCommand : SrgmCmdlet
 {
-    private EffortAmounts? costs;
+    private ActivityValues? costs;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true, HelpMessage = Prompt.FitOrData)]
     [AcceptsInput(InputKinds.FitOrData)]

@@ -35,7 +35,7 @@ public abstract class ExportCmdlet : SrgmCmdlet
 
     private protected abstract string[] Extensions { get; }
 
-    private protected EffortAmounts? PlannedEffort { get; private set; }
+    private protected ActivityValues? PlannedEffort { get; private set; }
 
     protected override void BeginProcessing()
     {

@@ -151,9 +151,9 @@ public class EffortForecastTests
     [Fact]
     public void Effort_that_cannot_apply_is_refused()
     {
-        static string Id(FailureHistory data, Fit? fit, EffortAmounts effort, double from = 10) =>
+        static string Id(FailureHistory data, Fit? fit, ActivityValues effort, double from = 10) =>
             Assert.Throws<SrgmException>(() => PlannedForecast.Inputs(data, fit, effort, from, 2)).Id;
-        var (data, number) = (Falling.Spending(Varied), new EffortAmounts("Effort", 5, Fits.Values("")));
+        var (data, number) = (Falling.Spending(Varied), new ActivityValues("Effort", 5, Fits.Values("")));
         Assert.Equal("NoEffort", Id(Falling, null, number));
         Assert.Equal("FromBeforeEnd", Id(data, null, number, from: 8));
         Assert.Equal("EffortNotFollowed", Id(data, data.Fit("GoelOkumoto", ClockKind.Calendar), number));

@@ -26,7 +26,7 @@ internal sealed class CombinedForecast : MixtureForecast
         }
 
         var history = new FilteredHistory(data, weekly);
-        (Paths, rhythm) = (new Futures(history).Draw(regression), history.Rhythm);
+        (Paths, rhythm) = (new ScenarioSampler(history).Draw(regression), history.Rhythm);
     }
 
     public override IBurstyScenario[] Paths { get; }

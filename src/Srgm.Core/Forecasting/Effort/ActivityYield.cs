@@ -13,7 +13,7 @@ internal sealed record ActivityYield(string Activity, double Spent, double Cost,
     public static ActivityYield[] Rank(
         FailureHistory data,
         Fit? fit,
-        EffortAmounts? unitCosts,
+        ActivityValues? unitCosts,
         double confidence,
         int seed,
         WorkMonitor monitor

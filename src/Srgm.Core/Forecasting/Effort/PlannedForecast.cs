@@ -13,7 +13,7 @@ internal static class PlannedForecast
     public static (FailureHistory Data, Fit? Fit) Inputs(
         FailureHistory data,
         Fit? fit,
-        EffortAmounts? effort,
+        ActivityValues? effort,
         double from,
         double length
     )

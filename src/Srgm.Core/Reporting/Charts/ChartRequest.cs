@@ -23,7 +23,7 @@ internal enum ChartKind
 internal sealed record ChartRequest(ChartKind Kind, double? Horizon, double? MissionTime, double Confidence, int Seed)
 {
     /// <summary>To be spent within the horizon, or the mission of a Reliability chart; null keeps the data's own plan.</summary>
-    public EffortAmounts? Effort { get; init; }
+    public ActivityValues? Effort { get; init; }
 
     private bool WholeHistory { get; init; }
 

@@ -9,5 +9,5 @@ namespace Srgm.Core.Reporting;
 internal sealed record ReportRequest(double? Horizon, ReleaseTarget? Target, double Confidence, int Seed, DateTime Now)
 {
     /// <summary>To be spent within the horizon or, without one, the mission; null keeps the data's own plan.</summary>
-    public EffortAmounts? Effort { get; init; }
+    public ActivityValues? Effort { get; init; }
 }

@@ -1,9 +1,9 @@
 namespace Srgm.Core.Forecasting;
 
 /// <summary>Draws the scenarios of the combined forecast, each from a hypothesis or from the course that trackers take.</summary>
-internal sealed class Futures(FilteredHistory history)
+internal sealed class ScenarioSampler(FilteredHistory history)
 {
-    private const int Count = 1000;
+    private const int ScenarioCount = 1000;
 
     // The drift that explains a bursty past overstates the future's, and without a limit would swamp the mean.
     private const double LocalDriftAhead = 0.7,
@@ -23,10 +23,10 @@ internal sealed class Futures(FilteredHistory history)
 
         // In order of their rates, so that a small shift of weight gives a scenario a hypothesis much like its last.
         WeightedHypothesis[] hypotheses = [.. history.Hedged().OrderBy(one => one.Filtered.Intensity(1.1))];
-        var scenarios = new PathScenario[Count];
-        for (int i = 0, chosen = -1; i < Count; i++)
+        var scenarios = new PathScenario[ScenarioCount];
+        for (int i = 0, chosen = -1; i < ScenarioCount; i++)
         {
-            while (passed < (i + 0.5) / Count && chosen < hypotheses.Length - 1)
+            while (passed < (i + 0.5) / ScenarioCount && chosen < hypotheses.Length - 1)
             {
                 passed += (1 - courseWeight) * hypotheses[++chosen].Weight;
             }

@@ -4,7 +4,7 @@ namespace Srgm.Core.Forecasting;
 
 /// <summary>What the user gave for the activities: one number, or a number for each of some columns by name.</summary>
 /// <param name="Parameter">The cmdlet's parameter, for messages.</param>
-internal sealed record EffortAmounts(string Parameter, double? Single, IReadOnlyDictionary<string, double> Named)
+internal sealed record ActivityValues(string Parameter, double? Single, IReadOnlyDictionary<string, double> Named)
 {
     /// <returns>For each of the data's activities its number, or null where none was given.</returns>
     public double?[] For(FailureHistory data)
