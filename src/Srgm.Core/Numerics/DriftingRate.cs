@@ -25,16 +25,4 @@ internal readonly record struct DriftingRate(double Mean, double Variance)
             shape = (1 / Variance) + (weight * count);
         return new(shape / ((1 / (Variance * Mean)) + (weight * exposure)), 1 / shape);
     }
-
-    /// <summary>The gamma with the mean and variance of a rate that is the other by some chance, and otherwise this one.</summary>
-    public DriftingRate Or(DriftingRate other, double chance)
-    {
-        double gap = other.Mean - Mean,
-            mean = Mean + (chance * gap);
-        double variance =
-            ((1 - chance) * Variance * Mean * Mean)
-            + (chance * other.Variance * other.Mean * other.Mean)
-            + (chance * (1 - chance) * gap * gap);
-        return new(mean, Math.Min(MostVariance, variance / (mean * mean)));
-    }
 }

@@ -124,6 +124,17 @@ public class TrackerForecastTests
         }
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(6)]
+    public void Each_quiet_day_after_what_may_be_a_surge_raises_the_chance_of_a_quiet_week(int surge)
+    {
+        var data = Counts([1, .. Zeros(68), 1, 0, 1, 1, .. Zeros(9), surge]);
+        double[] chances = [.. Enumerable.Range(0, 6).Select(quiet => AtMost(data.Until(data.EndTime + quiet), 7, 0))];
+        Assert.Equal(chances.Order(), chances);
+    }
+
     [Fact]
     public void A_weekend_is_as_much_quieter_as_the_data_shows()
     {

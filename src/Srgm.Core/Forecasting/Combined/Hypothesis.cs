@@ -49,13 +49,13 @@ internal sealed record Hypothesis(GrowthShape Shape, double Drift, double Burst,
             level = level.Learn(counts[bin], mass, bursts);
         }
 
-        return new(this, jumping?.Merged() ?? level, logLikelihood);
+        return new(this, jumping?.Branches ?? [new(level, 1)], logLikelihood);
     }
 }
 
 /// <summary>A hypothesis with its level at the end of observation, and the prequential log-likelihood that led to it.</summary>
-internal sealed record FilteredHypothesis(Hypothesis Hypothesis, DriftingRate Level, double LogLikelihood)
+internal sealed record FilteredHypothesis(Hypothesis Hypothesis, IReadOnlyList<LevelBranch> Branches, double LogLikelihood)
 {
     /// <summary>At the level's mean.</summary>
-    public double Intensity(double time) => Level.Mean * Hypothesis.Shape.Intensity(time);
+    public double Intensity(double time) => Branches.Sum(one => one.Weight * one.Level.Mean) * Hypothesis.Shape.Intensity(time);
 }

@@ -2,6 +2,9 @@ using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 
+/// <summary>What the level is if it last jumped at one bin, or never, and the probability of that.</summary>
+internal readonly record struct LevelBranch(DriftingRate Level, double Weight);
+
 /// <summary>
 /// A level that drifts and may also jump, since drift alone cannot lift one that a long silence has worn down. A surge starts a
 /// new branch at its own rate, and the bins that follow confirm it or not, so a surge too thin for any one bin is found too.
@@ -19,7 +22,9 @@ internal sealed class JumpingLevel(DriftingRate start)
 
     private const int MostBranches = 3;
 
-    private readonly List<(DriftingRate Level, double Weight)> branches = [(start, 1)];
+    private readonly List<LevelBranch> branches = [new(start, 1)];
+
+    public IReadOnlyList<LevelBranch> Branches => branches;
 
     /// <param name="drift">The variance of ln level's change over the bin.</param>
     /// <returns>ln of the probability that the count had.</returns>
@@ -35,7 +40,7 @@ internal sealed class JumpingLevel(DriftingRate start)
                 joint = shock + (branches[i].Weight * (1 - ShockShare) * Math.Exp(predicted.LogProbability(count))),
                 ordinary = SurgeFactor * predicted.Mean * Math.Max(1, binsInBurst),
                 jump = count > ordinary ? JumpShare * shock * (1 - (ordinary / count)) : 0;
-            branches[i] = (level.Learn(count, mass, bursts), joint - jump);
+            branches[i] = new(level.Learn(count, mass, bursts), joint - jump);
             total += joint;
             jumped += jump;
         }
@@ -44,27 +49,14 @@ internal sealed class JumpingLevel(DriftingRate start)
         {
             // The bin was picked for being high, so its count overstates its rate.
             double failures = count - 0.5;
-            branches.Add((new(failures / mass, 1 / failures), jumped));
+            branches.Add(new(new(failures / mass, 1 / failures), jumped));
         }
 
-        KeepLikeliest(total);
+        KeepLikeliest();
         return Math.Log(total);
     }
 
-    /// <summary>The one gamma with the mean and variance of all the branches.</summary>
-    public DriftingRate Merged()
-    {
-        var (level, total) = branches[0];
-        foreach (var branch in branches.Skip(1))
-        {
-            total += branch.Weight;
-            level = level.Or(branch.Level, branch.Weight / total);
-        }
-
-        return level;
-    }
-
-    private void KeepLikeliest(double total)
+    private void KeepLikeliest()
     {
         branches.Sort((one, other) => other.Weight.CompareTo(one.Weight));
         if (branches.Count > MostBranches)
@@ -72,9 +64,15 @@ internal sealed class JumpingLevel(DriftingRate start)
             branches.RemoveAt(MostBranches);
         }
 
+        double kept = 0;
+        foreach (var branch in branches)
+        {
+            kept += branch.Weight;
+        }
+
         for (int i = 0; i < branches.Count; i++)
         {
-            branches[i] = (branches[i].Level, branches[i].Weight / total);
+            branches[i] = branches[i] with { Weight = branches[i].Weight / kept };
         }
     }
 }

@@ -1,3 +1,5 @@
+using Srgm.Core.Numerics;
+
 namespace Srgm.Core.Forecasting;
 
 /// <summary>Draws the scenarios of the combined forecast, each from a hypothesis or from the course that trackers take.</summary>
@@ -22,7 +24,14 @@ internal sealed class ScenarioSampler(FilteredHistory history)
         double passed = courseWeight;
 
         // In order of their rates, so that a small shift of weight gives a scenario a hypothesis much like its last.
-        WeightedHypothesis[] hypotheses = [.. history.Hedged().OrderBy(one => one.Filtered.Intensity(1.1))];
+        (Hypothesis Hypothesis, DriftingRate Level, double Weight)[] hypotheses =
+        [
+            .. from one in history.Hedged()
+               let hypothesis = one.Filtered.Hypothesis
+               from branch in one.Filtered.Branches
+               orderby branch.Level.Mean * hypothesis.Shape.Intensity(1.1)
+               select (hypothesis, branch.Level, one.Weight * branch.Weight),
+        ];
         var scenarios = new PathScenario[ScenarioCount];
         for (int i = 0, chosen = -1; i < ScenarioCount; i++)
         {
@@ -31,7 +40,7 @@ internal sealed class ScenarioSampler(FilteredHistory history)
                 passed += (1 - courseWeight) * hypotheses[++chosen].Weight;
             }
 
-            scenarios[i] = chosen < 0 ? Following(course!, i) : Following(hypotheses[chosen].Filtered, i);
+            scenarios[i] = chosen < 0 ? Following(course!, i) : Following(hypotheses[chosen].Hypothesis, hypotheses[chosen].Level, i);
         }
 
         return scenarios;
@@ -51,9 +60,9 @@ internal sealed class ScenarioSampler(FilteredHistory history)
         );
     }
 
-    private PathScenario Following(FilteredHypothesis filtered, int index)
+    private PathScenario Following(Hypothesis hypothesis, DriftingRate rate, int index)
     {
-        var (hypothesis, (level, variance), _) = filtered;
+        var (level, variance) = rate;
         double logLevel = Math.Log(Math.Max(1e-100, level * variance * EvenPoints.Gamma(index, axis: 0, 1 / variance))),
             score = EvenPoints.Normal(index, axis: 1),
             drift = hypothesis.Drift * (hypothesis.IsCurve ? 1 : LocalDriftAhead);
