@@ -1,10 +1,6 @@
 # The slowest calls on 100 failures or fewer: each cmdlet that searches or simulates, on awkward data, by each method. The models
-# are those with the most parameters or the costliest curves, unless -Model names others.
-param(
-    [string] $Reference,
-    [string[]] $Model = @('PhamZhang', 'PhamExponential', 'GeneralizedSShaped', 'Gamma', 'LittlewoodVerrall'),
-    [string] $DataName = '*'
-)
+# are the curve with the most parameters and the costliest model of gaps, unless -Model names others.
+param([string] $Reference, [string[]] $Model = @('PhamZhang', 'LittlewoodVerrall'), [string] $DataName = '*')
 
 $WarningPreference = $ProgressPreference = 'SilentlyContinue'
 $random = [random]::new(1)
@@ -43,7 +39,7 @@ $sets = @(
     New-Times '60 in a burst' 60 { param($u) $u -lt 0.8 ? 50 + $u : 400 * $u }
     0..999 | ForEach-Object { [int] ($random.NextDouble() -lt 0.15 * [math]::Exp(-$_ / 800)) } |
         ConvertTo-FailureData -As Counts -Name '1,000 sparse days'
-    1, 3, 6 | ForEach-Object { New-Weeks $_ }
+    1, 3 | ForEach-Object { New-Weeks $_ }
 ) | Where-Object Name -Like $DataName
 
 $report = Join-Path ([IO.Path]::GetTempPath()) "srgm-slowest-$PID.html"
@@ -56,6 +52,7 @@ $calls = foreach ($data in $sets) {
         foreach ($fit in $data | Invoke-SrgmFit -Model $Model -Method $method -ErrorAction Ignore) {
             $case = "$($data.Name), $method, $($fit.Model)"
             Measure-Call 'Get-SrgmForecast' $case { $fit | Get-SrgmForecast -Horizon ($fit.EndTime / 5) }
+            Measure-Call 'Get-SrgmReleaseTime' $case { $fit | Get-SrgmReleaseTime -Horizon ($fit.EndTime / 5) -MaxFailures 1 }
             Measure-Call 'Get-SrgmParameter' $case { $fit | Get-SrgmParameter }
             Measure-Call 'Test-SrgmFit' $case { $fit | Test-SrgmFit }
             Measure-Call 'Export-SrgmReport' $case { $fit | Export-SrgmReport -Path $report }
@@ -65,7 +62,7 @@ $calls = foreach ($data in $sets) {
 Remove-Item -LiteralPath $report
 
 foreach ($withEffort in $false, $true) {
-    $withEffort ? 'The slowest of each call, with effort' : "The slowest of each call, on $([Environment]::ProcessorCount) cores"
+    "The slowest of each call $($withEffort ? 'with' : 'without') effort, on $([Environment]::ProcessorCount) cores"
     $calls | Where-Object { ($_.Case -like '*effort*') -eq $withEffort } | Group-Object Call |
         ForEach-Object { $_.Group | Sort-Object 'Processor (s)' -Bottom 1 } | Format-Table | Out-String -Width 130
 }

@@ -12,7 +12,8 @@ internal sealed class RecentRateForecast(FailureHistory data) : Forecast(data, N
     private const double Window = 0.25,
         Shape = 3;
 
-    private readonly double rate = (FailuresAfter(data, (1 - Window) * data.EndTime) + 0.5) / (Window * data.EndTime);
+    // The nudge keeps rounding from moving a failure at the window's edge into it.
+    private readonly double rate = (data.FailuresAfter((1 - Window) * data.EndTime * (1 + 1e-9)) + 0.5) / (Window * data.EndTime);
 
     public override IScenario Estimate => this;
 
@@ -27,16 +28,6 @@ internal sealed class RecentRateForecast(FailureHistory data) : Forecast(data, N
     double IScenario.Reliability(double from, double missionTime) => Count(missionTime).ZeroProbability;
 
     double IScenario.RemainingFaults(double time) => double.PositiveInfinity;
-
-    // An interval that the window cuts gives its share.
-    private static double FailuresAfter(FailureHistory data, double start) =>
-        data.ExactTimes.Count(time => time > start * (1 + 1e-9))
-        + data.IntervalEnds.Select(
-                (end, i) =>
-                    data.IntervalCounts[i]
-                    * Math.Max(0, Math.Min(1, (end - start) / (end - (i == 0 ? 0 : data.IntervalEnds[i - 1]))))
-            )
-            .Sum();
 
     private NegativeBinomial Count(double length) => new(rate * length, 1 / Shape);
 }
