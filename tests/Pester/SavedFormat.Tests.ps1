@@ -23,6 +23,9 @@ Describe 'What was saved in <_.BaseName>' -ForEach (Get-ChildItem "$PSScriptRoot
         $changed = foreach ($i in 0..($shown.Count - 1)) {
             # Release 1.0 took LittlewoodVerrall's rate for that of a gap's first instant, which overstates its curve.
             $corrected = if ($shown[$i].psobject.Properties['Model'].Value -eq 'LittlewoodVerrall') { 'Intensity', 'Mtbf', 'Mse', 'RSquared' }
+
+            # Doubts are judged afresh on opening, and the file's PowerLaw, whose Doubt was Bursts, also misses its data.
+            if ("$($live[$i])" -eq 'PowerLaw on weeks') { $corrected = @('Doubt'); $live[$i].Doubt | Should -Be Misfit }
             $shown[$i].psobject.Properties.Where({ $_.Name -notin @('SavedState', 'Note') + $corrected -and -not (Test-Same $_.Value $live[$i].($_.Name)) }).
                 ForEach({ "$($live[$i]): $($_.Name)" })
         }
