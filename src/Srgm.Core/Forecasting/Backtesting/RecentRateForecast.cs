@@ -1,4 +1,5 @@
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 

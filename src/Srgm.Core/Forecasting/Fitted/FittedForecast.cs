@@ -1,6 +1,7 @@
 using Srgm.Core.Data;
 using Srgm.Core.Estimation;
 using Srgm.Core.Models;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 

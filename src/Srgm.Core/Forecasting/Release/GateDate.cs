@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using Srgm.Core.Data;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 

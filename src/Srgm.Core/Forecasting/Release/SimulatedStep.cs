@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Srgm.Core.Numerics;
 
 namespace Srgm.Core.Forecasting;
 
