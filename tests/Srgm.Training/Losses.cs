@@ -62,7 +62,7 @@ internal static class Losses
     private static double LogMedian(double[] means, double _) =>
         Math.Log(1 + (Math.Pow(means[0], 3) / ((means[0] * means[0]) + (0.35 * (means[0] + 1)))));
 
-    private static double Mix(double[] means, double bursts, Func<NegativeBinomial, double> probability)
+    private static double Mix(double[] means, double bursts, Func<NegativeBinomialCount, double> probability)
     {
         double sum = 0;
         for (int i = 0; i < means.Length; i++)

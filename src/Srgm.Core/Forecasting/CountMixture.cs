@@ -3,7 +3,7 @@ using Srgm.Core.Numerics;
 namespace Srgm.Core.Forecasting;
 
 /// <summary>An equal mixture of negative binomial counts, one for each scenario.</summary>
-internal sealed class CountMixture(NegativeBinomial[] parts) : CountDistribution
+internal sealed class CountMixture(NegativeBinomialCount[] parts) : CountDistribution
 {
     private double[]? sketch;
 

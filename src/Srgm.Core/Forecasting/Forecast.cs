@@ -39,7 +39,7 @@ internal abstract class Forecast(FailureHistory data, string model)
     public abstract CountDistribution Distribution(double from, double length);
 
     /// <summary>The number of failures in a stretch of time under one of the scenarios, bursts included.</summary>
-    public virtual NegativeBinomial Count(IScenario scenario, double from, double length) =>
+    public virtual NegativeBinomialCount Count(IScenario scenario, double from, double length) =>
         new(scenario.ExpectedFailures(from, length), 0);
 
     /// <summary>

@@ -15,7 +15,7 @@ internal readonly record struct DriftingRate(double Mean, double Variance)
     public DriftingRate Drifted(double variance) => new(Mean, Math.Min(MostVariance, Variance + variance));
 
     /// <param name="bursts">The squared coefficient of variation that bursts add to this count alone.</param>
-    public NegativeBinomial Predict(double exposure, double bursts) => new(Mean * exposure, Variance + bursts + (Variance * bursts));
+    public NegativeBinomialCount Predict(double exposure, double bursts) => new(Mean * exposure, Variance + bursts + (Variance * bursts));
 
     /// <summary>A count says less about the rate, the more of it may be a burst.</summary>
     /// <param name="relevance">The probability that the count came from this rate at all.</param>

@@ -16,7 +16,7 @@ public class CountDistributionTests
     [InlineData(1e6, 0.01, 900000, 0.1582352401563553, 1e-4)]
     [InlineData(1e6, 1e-5, 1004000, 0.8860371006854176, 1e-4)]
     public void Probabilities_match_SciPy(double mean, double excess, double count, double expected, double tolerance) =>
-        Assert.Equal(expected, new NegativeBinomial(mean, excess).AtMost(count), tolerance);
+        Assert.Equal(expected, new NegativeBinomialCount(mean, excess).AtMost(count), tolerance);
 
     [Theory]
     [InlineData(0.001)]

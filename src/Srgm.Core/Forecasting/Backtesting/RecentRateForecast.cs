@@ -30,5 +30,5 @@ internal sealed class RecentRateForecast(FailureHistory data) : Forecast(data, N
 
     double IScenario.RemainingFaults(double time) => double.PositiveInfinity;
 
-    private NegativeBinomial Count(double length) => new(rate * length, 1 / Shape);
+    private NegativeBinomialCount Count(double length) => new(rate * length, 1 / Shape);
 }

@@ -6,7 +6,7 @@ namespace Srgm.Core.Forecasting;
 /// <summary>A scenario whose counts scatter further than Poisson.</summary>
 internal interface IBurstyScenario : IScenario
 {
-    NegativeBinomial Count(double from, double length);
+    NegativeBinomialCount Count(double from, double length);
 }
 
 /// <summary>A forecast that has no fitted curve: every answer is that of an equal mixture of its scenarios.</summary>
@@ -29,7 +29,7 @@ internal abstract class MixtureForecast(FailureHistory data) : Forecast(data, Na
     public override CountDistribution Distribution(double from, double length) =>
         new CountMixture(Array.ConvertAll(Paths, path => path.Count(Future(from), length)));
 
-    public override NegativeBinomial Count(IScenario scenario, double from, double length) =>
+    public override NegativeBinomialCount Count(IScenario scenario, double from, double length) =>
         ((IBurstyScenario)scenario).Count(from, length);
 
     double IScenario.Intensity(double time) => Paths.Average(path => path.Intensity(Future(time)));

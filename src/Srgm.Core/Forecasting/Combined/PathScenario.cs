@@ -43,7 +43,7 @@ internal sealed class PathScenario(PathClock clock, double[] times, double[] log
     public double RemainingFaults(double time) => ExpectedFailures(time, double.PositiveInfinity);
 
     /// <summary>The failures in a stretch: Poisson about this path, and scattered further by the bursts.</summary>
-    public NegativeBinomial Count(double from, double length)
+    public NegativeBinomialCount Count(double from, double length)
     {
         double time = clock.Ahead(from),
             left = clock.Width(from, length),

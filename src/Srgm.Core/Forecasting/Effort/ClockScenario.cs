@@ -18,7 +18,7 @@ internal sealed record ClockScenario(IBurstyScenario OnClock, TimeMap Clock, dou
 
     public double RemainingFaults(double time) => OnClock.RemainingFaults(Reading(time));
 
-    public NegativeBinomial Count(double from, double length) => OnClock.Count(Reading(from), Clock.Across(from, length));
+    public NegativeBinomialCount Count(double from, double length) => OnClock.Count(Reading(from), Clock.Across(from, length));
 
     private double Reading(double time) => time <= EndTime ? EndTime : Math.Max(EndTime, Clock.At(time));
 }

@@ -56,6 +56,6 @@ internal sealed class FittedForecast(Fit fit, int seed, WorkMonitor monitor, int
         fit.Model is not PoissonModel && SimulatedCounts.Of(Replicates, from, length, seed, monitor) is { } simulated
             ? simulated
             : new CountMixture(
-                Array.ConvertAll(Replicates, scenario => new NegativeBinomial(scenario.ExpectedFailures(from, length), 0))
+                Array.ConvertAll(Replicates, scenario => new NegativeBinomialCount(scenario.ExpectedFailures(from, length), 0))
             );
 }

@@ -116,7 +116,7 @@ internal sealed class GateDate
         }
 
         var (mean, excess) = forecast.Count(scenario, Time, length);
-        return new NegativeBinomial(mean, excess + rateUncertainty).AtMost(limit);
+        return new NegativeBinomialCount(mean, excess + rateUncertainty).AtMost(limit);
     }
 
     // The horizon just past holds any real failures since its start, a share of the step in which it starts, and the later steps.

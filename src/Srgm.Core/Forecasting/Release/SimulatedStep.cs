@@ -6,11 +6,11 @@ namespace Srgm.Core.Forecasting;
 /// <summary>The failures of one step under each scenario.</summary>
 internal sealed class SimulatedStep
 {
-    private readonly NegativeBinomial[] counts;
+    private readonly NegativeBinomialCount[] counts;
     private readonly (double OfNone, double PerFailure)[] logLikelihoods;
     private readonly Dictionary<int, double[]> likelihoods = [];
 
-    public SimulatedStep(IEnumerable<NegativeBinomial> byScenario)
+    public SimulatedStep(IEnumerable<NegativeBinomialCount> byScenario)
     {
         // A scenario may die out or explode altogether, and its likelihood must stay finite.
         counts = [.. byScenario.Select(count => count with { Mean = count.Mean < 1e7 ? Math.Max(1e-12, count.Mean) : 1e7 })];

@@ -3,10 +3,10 @@ using MathNet.Numerics;
 namespace Srgm.Core.Numerics;
 
 /// <summary>
-/// A count whose variance is Mean + Excess·Mean²: Poisson when Excess is 0. MathNet's class of this name has no Poisson
+/// A count whose variance is Mean + Excess·Mean²: Poisson when Excess is 0. MathNet's NegativeBinomial has no Poisson
 /// limit and takes counts as integers.
 /// </summary>
-internal readonly record struct NegativeBinomial(double Mean, double Excess)
+internal readonly record struct NegativeBinomialCount(double Mean, double Excess)
 {
     // Below this the excess changes no probability by a part in a million, and 1/Excess would cost the formulas their digits.
     private const double Negligible = 1e-7;
