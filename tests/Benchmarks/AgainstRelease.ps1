@@ -37,11 +37,18 @@ function Compare-Likelihood([string] $Label, [string] $Files) {
         $Label, $leads.Count, $leads.Where({ $_ -lt -0.001 }).Count, $leads.Where({ $_ -gt 0.001 }).Count
 }
 
+$million = Join-Path ([IO.Path]::GetTempPath()) "srgm-million-$PID.csv"
+Set-Content $million (@('T,FC') + (1..100000).ForEach({ "$_,$([int] (23.2 * [math]::Exp(-2e-5 * $_)))" }))
 @(
     Compare-Time Start 'Start, import, and fit one model', 'The same, and then every default' -Rounds (3 * $Runs)
     Compare-Time Rank 'Rank the defaults on Musa''s files, first', 'The same, later' $musa
     Compare-Time Backtest 'Measure-SrgmForecast on 30 failures, first', 'The same, later'
+    Compare-Time Forecast 'Forecast from 30 failures, first', 'The same, later'
+    Compare-Time Forecast 'Forecast from 831 failures, first', 'The same, later' "$Reference/data/musa/sys5.csv"
+    Compare-Time Forecast 'Forecast from a tracker of 5,587, first', 'The same, later' "$Reference/data/trackers/spear/hdfs.csv"
+    Compare-Time Forecast 'Forecast from a million, first', 'The same, later' $million
 ) | Format-Table
+Remove-Item -LiteralPath $million
 
 Compare-Likelihood 'Musa''s files' $musa
 $folder = [IO.Directory]::CreateTempSubdirectory()

@@ -16,9 +16,9 @@ internal static class EvenPoints
 
     public static double NormalScore(double probability) => -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * probability);
 
-    /// <summary>A gamma variable with a scale of 1.</summary>
+    /// <summary>A gamma variable with a scale of 1. From a shape of 8 its cube root is as good as normal.</summary>
     public static double Gamma(int index, int axis, double shape) =>
-        shape < 30
+        shape < 8
             ? SpecialFunctions.GammaLowerRegularizedInv(shape, Uniform(index, axis))
             : shape * Math.Pow(1 - (1 / (9 * shape)) + (Normal(index, axis) / Math.Sqrt(9 * shape)), 3);
 }

@@ -11,6 +11,8 @@ internal readonly record struct NegativeBinomialCount(double Mean, double Excess
     // Below this the excess changes no probability by a part in a million, and 1/Excess would cost the formulas their digits.
     private const double Negligible = 1e-7;
 
+    private const int FewFailures = 30;
+
     public double ZeroProbability => Math.Exp(LogZeroProbability);
 
     private double LogZeroProbability =>
@@ -23,6 +25,18 @@ internal readonly record struct NegativeBinomialCount(double Mean, double Excess
         if (count == 0 || double.IsPositiveInfinity(Mean))
         {
             return LogZeroProbability;
+        }
+
+        // For a few failures a product is quicker than three gamma functions.
+        if (count <= FewFailures)
+        {
+            double factor = 1;
+            for (int k = 1; k < count; k++)
+            {
+                factor *= (1 + (k * Excess)) / (k + 1);
+            }
+
+            return LogZeroProbability + (count * Math.Log(Mean / (1 + (Excess * Mean)))) + Math.Log(factor);
         }
 
         double size = 1 / Excess,

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Distributions;
 using Srgm.Core.Forecasting;
 using Srgm.Core.Numerics;
 
@@ -17,6 +18,17 @@ public class CountDistributionTests
     [InlineData(1e6, 1e-5, 1004000, 0.8860371006854176, 1e-4)]
     public void Probabilities_match_SciPy(double mean, double excess, double count, double expected, double tolerance) =>
         Assert.Equal(expected, new NegativeBinomialCount(mean, excess).AtMost(count), tolerance);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(30)]
+    [InlineData(31)]
+    public void Log_probabilities_match_MathNet(int count)
+    {
+        // A size of 4 with a mean of 12 has a chance of success of 4 / (4 + 12).
+        Assert.Equal(NegativeBinomial.PMFLn(4, 0.25, count), new NegativeBinomialCount(12, 0.25).LogProbability(count), 1e-10);
+        Assert.Equal(Poisson.PMFLn(12, count), new NegativeBinomialCount(12, 0).LogProbability(count), 1e-10);
+    }
 
     [Theory]
     [InlineData(0.001)]

@@ -4,7 +4,7 @@ namespace Srgm.Core.Forecasting;
 
 /// <summary>The failures of one calendar day, or the day's share of a longer interval's.</summary>
 /// <param name="Time">Their mean time, in the data's unit.</param>
-internal readonly record struct DailyFailures(double Time, double Count)
+internal sealed record DailyFailures(double Time, double Count)
 {
     private const int MostShares = 31;
 

@@ -2,7 +2,7 @@ using Srgm.Core.Data;
 
 namespace Srgm.Core.Forecasting;
 
-internal readonly record struct WeightedHypothesis(FilteredHypothesis Filtered, double Weight);
+internal sealed record WeightedHypothesis(FilteredHypothesis Filtered, double Weight);
 
 /// <summary>A history as the combined forecast reads it: by day if it has dates, in bins, and under each hypothesis.</summary>
 internal sealed class FilteredHistory

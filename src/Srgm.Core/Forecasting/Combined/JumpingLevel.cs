@@ -3,7 +3,7 @@ using Srgm.Core.Numerics;
 namespace Srgm.Core.Forecasting;
 
 /// <summary>What the level is if it last jumped at one bin, or never, and the probability of that.</summary>
-internal readonly record struct LevelBranch(DriftingRate Level, double Weight);
+internal sealed record LevelBranch(DriftingRate Level, double Weight);
 
 /// <summary>
 /// A level that drifts and may also jump, since drift alone cannot lift one that a long silence has worn down. A surge starts a

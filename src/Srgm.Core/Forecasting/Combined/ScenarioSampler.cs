@@ -24,14 +24,14 @@ internal sealed class ScenarioSampler(FilteredHistory history)
         double passed = courseWeight;
 
         // In order of their rates, so that a small shift of weight gives a scenario a hypothesis much like its last.
-        (Hypothesis Hypothesis, DriftingRate Level, double Weight)[] hypotheses =
-        [
-            .. from one in history.Hedged()
-               let hypothesis = one.Filtered.Hypothesis
-               from branch in one.Filtered.Branches
-               orderby branch.Level.Mean * hypothesis.Shape.Intensity(1.1)
-               select (hypothesis, branch.Level, one.Weight * branch.Weight),
-        ];
+        var hypotheses = history
+            .Hedged()
+            .SelectMany(
+                one => one.Filtered.Branches,
+                (one, branch) => new { one.Filtered.Hypothesis, branch.Level, Weight = one.Weight * branch.Weight }
+            )
+            .OrderBy(one => one.Level.Mean * one.Hypothesis.Shape.Intensity(1.1))
+            .ToArray();
         var scenarios = new PathScenario[ScenarioCount];
         for (int i = 0, chosen = -1; i < ScenarioCount; i++)
         {

@@ -113,28 +113,39 @@ internal sealed class WeeklyRhythm
 
     private double Between(double from, double to) => WorkingTime(to) - WorkingTime(from);
 
-    private static bool CountsByDay(FailureHistory data, Weekdays calendar) =>
-        Enumerable
-            .Range(0, data.IntervalEnds.Length)
-            .All(i =>
-                data.IntervalCounts[i] == 0
-                || data.IntervalEnds[i] - (i == 0 ? 0 : data.IntervalEnds[i - 1]) < 1.1 * calendar.DayLength
-            );
+    private static bool CountsByDay(FailureHistory data, Weekdays calendar)
+    {
+        for (int i = 0; i < data.IntervalEnds.Length; i++)
+        {
+            double start = i == 0 ? 0 : data.IntervalEnds[i - 1];
+            if (data.IntervalCounts[i] > 0 && data.IntervalEnds[i] - start >= 1.1 * calendar.DayLength)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     // Pearson's statistic for how each week's failures fall on its days, over its degrees of freedom. A week of n failures adds
     // sum(seen² / expected) - n. Weeks count by their size, so that one bulk import shows as the burst that it is.
     private static double Dispersion(DailyFailures[] days, int[] numbers, double[] paces)
     {
         double statistic = 0,
-            freedom = 0;
-        foreach (var week in Enumerable.Range(0, days.Length).GroupBy(i => numbers[i] / Week))
+            total = 0,
+            thisWeek = 0,
+            largest = 0;
+        for (int i = 0; i < days.Length; i++)
         {
-            double total = week.Sum(i => days[i].Count);
-            statistic += week.Sum(i => days[i].Count * days[i].Count * Week / paces[numbers[i] % Week]) - (total * total);
-            freedom += total * (Week - 1);
+            double count = days[i].Count;
+            statistic += count * count * Week / paces[numbers[i] % Week];
+            (total, thisWeek, largest) = (total + count, thisWeek + count, Math.Max(largest, count));
+            if (i == days.Length - 1 || numbers[i + 1] / Week > numbers[i] / Week)
+            {
+                (statistic, thisWeek) = (statistic - (thisWeek * thisWeek), 0);
+            }
         }
 
-        double largest = days.Max(day => day.Count);
-        return Math.Max(Math.Max(1, statistic / freedom), largest * largest / days.Sum(day => day.Count));
+        return Math.Max(Math.Max(1, statistic / (total * (Week - 1))), largest * largest / total);
     }
 }

@@ -168,8 +168,13 @@ internal static class DecisionChecks
     private static double LongestSilence(DateTime[] activeDays)
     {
         const int RecentGaps = 30;
-        var all = activeDays.Skip(1).Zip(activeDays, (day, before) => (day - before).TotalDays);
-        double[] gaps = [.. all.Reverse().Take(RecentGaps).OrderBy(gap => gap)];
+        double[] gaps = new double[Math.Max(0, Math.Min(RecentGaps, activeDays.Length - 1))];
+        for (int i = 0, day = activeDays.Length - 1; i < gaps.Length; i++, day--)
+        {
+            gaps[i] = (activeDays[day] - activeDays[day - 1]).TotalDays;
+        }
+
+        Array.Sort(gaps);
         return gaps.Length == 0 ? Week : Math.Max(Week, 2 * gaps[Math.Max(0, (9 * gaps.Length / 10) - 1)]);
     }
 

@@ -67,15 +67,26 @@ internal sealed class PredictorValues
             total = history.Data.FailureCount;
         double[] ages = Array.ConvertAll(days, day => (present - rhythm.WorkingTime(day.Time)) / history.Calendar!.DayLength);
         double age = ages[0] + 0.5;
-        double Sum(Func<double, double> ofAge) => days.Select((day, i) => day.Count * ofAge(ages[i])).Sum();
+        double OverDays(Func<int, double> term)
+        {
+            double sum = 0;
+            for (int i = 0; i < days.Length; i++)
+            {
+                sum += term(i);
+            }
+
+            return sum;
+        }
+
+        double Sum(Func<double, double> ofAge) => OverDays(i => days[i].Count * ofAge(ages[i]));
         double Recent(double memory) => Sum(old => Math.Exp(-old / memory));
         double LogRateOf(double memory) =>
             Math.Log((Recent(memory) + Hypothesis.PriorFailures) / (memory * (1 - Math.Exp(-age / memory))));
 
         double meanAge = Sum(old => old) / total,
             deviation = Math.Sqrt(Sum(old => (old - meanAge) * (old - meanAge)) / total),
-            active = Month + ages.Skip(1).Select((old, i) => Math.Min(Month, ages[i] - old)).Sum(),
-            roots = days.Select((day, i) => Math.Min(day.Count, Math.Sqrt(day.Count)) * Math.Exp(-ages[i] / (2 * Month))).Sum();
+            active = OverDays(i => i == 0 ? Month : Math.Min(Month, ages[i - 1] - ages[i])),
+            roots = OverDays(i => Math.Min(days[i].Count, Math.Sqrt(days[i].Count)) * Math.Exp(-ages[i] / (2 * Month)));
 
         LogRate = LogRateOf(Month);
         this[WeekTrend] = LogRateOf(Week) - LogRate;
