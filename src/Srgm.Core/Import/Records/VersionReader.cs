@@ -21,6 +21,8 @@ internal sealed class VersionReader(Column column, TableProfile profile)
     private readonly Dictionary<long, int> placeByHash = [];
     private readonly List<string[]> lists = [];
     private readonly BlockList<int> places = new();
+    private long latestHash;
+    private int place = -1;
 
     // So many different cells are builds or free text, and holding them would cost as much as the file.
     private bool HasTooMany => lists.Count > RowGrouping.MaxGroups;
@@ -39,7 +41,8 @@ internal sealed class VersionReader(Column column, TableProfile profile)
             hash = hash * 31 + cell.Whole();
         }
 
-        if (!placeByHash.TryGetValue(hash, out int place))
+        // Neighbouring rows are often of one version.
+        if ((place < 0 || hash != latestHash) && !placeByHash.TryGetValue(latestHash = hash, out place))
         {
             placeByHash[hash] = place = lists.Count;
             lists.Add([.. field.Read(withWhole: false)]);

@@ -112,26 +112,24 @@ internal sealed class TicketContext(RecordSet records, DateValues stamps, DateWi
     private List<int> FirstReports(List<int> rows, VersionLists listed)
     {
         long[] ticks = stamps.Ticks;
-        int?[] first = new int?[listed.Lists.Count];
+        int[] first = new int[listed.Lists.Count];
+        for (int list = 0; list < first.Length; list++)
+        {
+            first[list] = -1;
+        }
+
         for (int i = 0; i < rows.Count; i++)
         {
             int row = rows[i],
                 list = listed.OfRow[row];
-            if ((first[list] is not { } known || ticks[row] < ticks[known]) && grid.IntervalOf(ticks[row]) >= 0)
+            bool observed = ticks[row] > grid.Start || grid.IntervalOf(ticks[row]) >= 0;
+            if (observed && (first[list] < 0 || ticks[row] < ticks[first[list]]))
             {
                 first[list] = row;
             }
         }
 
-        List<int> found = [];
-        foreach (int? row in first)
-        {
-            if (row is not null)
-            {
-                found.Add(row.Value);
-            }
-        }
-
+        List<int> found = [.. Array.FindAll(first, row => row >= 0)];
         found.Sort((a, b) => ticks[a].CompareTo(ticks[b]));
         return found;
     }
