@@ -3,7 +3,7 @@ using Srgm.Core.Diagnostics;
 using Srgm.Core.Estimation;
 using Srgm.Core.Models;
 
-namespace Srgm.Core.Tests;
+namespace Srgm.Core.Tests.Diagnostics;
 
 public class CrowAmsaaTests
 {

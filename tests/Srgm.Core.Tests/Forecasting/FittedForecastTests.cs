@@ -29,7 +29,7 @@ public class FittedForecastTests(ITestOutputHelper output)
             var random = RandomStream.For(77, run);
             var data = FailureHistory.FromTimes("x", GivenFit.Process(model, values, 1).SimulateFuture(0, 1, random), 1);
             var truth = GivenFit.Create(data, model, values).Process;
-            var forecast = new FittedForecast(Fit(name, data), run, WorkMonitor.None);
+            var forecast = new FittedForecast(data.Fit(name), run, WorkMonitor.None);
             var (_, lower, upper) = forecast.Reliability(1, 0.05, 0.9);
             var (_, _, fewest, most, _) = forecast.Failures(0.25, 0.9);
             reliabilities += truth.Reliability(1, 0.05) is var value && lower <= value && value <= upper + 1e-9 ? 1 : 0;
@@ -51,7 +51,7 @@ public class FittedForecastTests(ITestOutputHelper output)
         var (first, second) = name == "ExponentialExponentialLearning" ? (0.01, 0.01) : (1.0, 3600.0);
         (CountForecast Counts, Bounded Reliability) Answer(double unit)
         {
-            var forecast = new FittedForecast(Fit(name, Samples.ThirtyFailures739h(unit)), 1, WorkMonitor.None, replicates: 40);
+            var forecast = new FittedForecast(Samples.ThirtyFailures739h(unit).Fit(name), 1, WorkMonitor.None, replicates: 40);
             return (forecast.Failures(150 * unit, 0.9), forecast.Reliability(800 * unit, 20 * unit, 0.9));
         }
 
@@ -66,7 +66,7 @@ public class FittedForecastTests(ITestOutputHelper output)
     [Fact]
     public void A_boundary_fit_keeps_its_uncertainty_and_its_infinity()
     {
-        var forecast = new FittedForecast(Fit("GoelOkumoto", Samples.ThirtyFailures187h()), 1, WorkMonitor.None);
+        var forecast = new FittedForecast(Samples.ThirtyFailures187h().Fit("GoelOkumoto"), 1, WorkMonitor.None);
         var reliability = forecast.Reliability(187.35, 5, 0.9);
         Assert.Equal(Math.Exp(-5 * 30 / 187.35), reliability.Value, 1e-9);
 
@@ -99,11 +99,9 @@ public class FittedForecastTests(ITestOutputHelper output)
     public void A_long_history_is_bootstrapped_as_counts_with_the_same_spread()
     {
         var data = KnownCurves.Simulate(KnownCurves.MeanValue("ConstantRate", 10_000), RandomStream.For(1, 0));
-        var (value, lower, upper) = new FittedForecast(Fit("ConstantRate", data), 1, WorkMonitor.None).Intensity(1, 0.9);
+        var (value, lower, upper) = new FittedForecast(data.Fit("ConstantRate"), 1, WorkMonitor.None).Intensity(1, 0.9);
         Assert.Equal(1, (upper - lower) / (2 * 1.645 * Math.Sqrt(value)), 0.15);
     }
-
-    internal static Fit Fit(string model, FailureHistory data) => new Fitter(data, FitOptions.Default, WorkMonitor.None).Fit(ModelCatalog.Find(model));
 
     internal static FittedForecast Given(string model, Dictionary<string, double> values) =>
         new(GivenFit.Create(Samples.ThirtyFailures739h(), ModelCatalog.Find(model), values), 1, WorkMonitor.None);

@@ -53,7 +53,7 @@ public class ReleaseTests
     public void Without_growth_a_strict_target_is_unreachable_and_a_loose_one_is_met()
     {
         var data = Samples.ThirtyFailures187h();
-        var boundary = new FittedForecast(FittedForecastTests.Fit("GoelOkumoto", data), 1, Monitor);
+        var boundary = new FittedForecast(data.Fit("GoelOkumoto"), 1, Monitor);
         foreach (var forecast in new Forecast[] { new CombinedForecast(data), boundary })
         {
             Assert.All(
@@ -86,7 +86,7 @@ public class ReleaseTests
         // The sample ends on a level rate, from which the combined forecast rightly promises no date.
         double[] decaying = [.. Enumerable.Range(1, 60).Select(i => -Math.Log(1 - (i / 64.0)) * End / 2.8)];
         var data = model is null ? FailureHistory.FromTimes("x", decaying, End) : Samples.ThirtyFailures739h();
-        var forecast = Forecast.Of(data, model is null ? null : FittedForecastTests.Fit(model, data), 1, Monitor);
+        var forecast = Forecast.Of(data, model is null ? null : data.Fit(model), 1, Monitor);
         var (time, _, late) = ReleaseTime.ForReliability(forecast, 0.8, 50, 0.7, Monitor).Time;
         Assert.Equal(0.8, forecast.Reliability(time, 50, 0.7).Value, 1e-9);
         Assert.Equal(0.8, forecast.Reliability(late, 50, 0.7).Lower, 1e-9);

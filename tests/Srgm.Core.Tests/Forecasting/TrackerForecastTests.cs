@@ -11,8 +11,7 @@ public class TrackerForecastTests
 
     internal static FailureHistory Counts(IEnumerable<int> counts, TimeUnit? dated = null)
     {
-        int[] all = [.. counts];
-        var data = FailureHistory.FromCounts("x", [.. all.Select((_, i) => i + 1.0)], all);
+        var data = Fits.Counts([.. counts]);
         return dated is null ? data : data with { Clock = new(dated, Monday) };
     }
 

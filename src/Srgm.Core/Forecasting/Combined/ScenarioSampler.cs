@@ -40,7 +40,8 @@ internal sealed class ScenarioSampler(FilteredHistory history)
                 passed += (1 - courseWeight) * hypotheses[++chosen].Weight;
             }
 
-            scenarios[i] = chosen < 0 ? Following(course!, i) : Following(hypotheses[chosen].Hypothesis, hypotheses[chosen].Level, i);
+            scenarios[i] =
+                chosen < 0 ? Following(course!, i) : Following(hypotheses[chosen].Hypothesis, hypotheses[chosen].Level, i);
         }
 
         return scenarios;

@@ -25,7 +25,12 @@ internal sealed class EffortForecast : MixtureForecast
         }
 
         // The clocks take turns, so that each gets an even spread of its own forecast's scenarios.
-        Paths = [.. turns[0].Paths.Select((_, i) => new ClockScenario(turns[i % Clocks].Paths[i], turns[i % Clocks].Clock, data.EndTime))];
+        Paths = new IBurstyScenario[turns[0].Paths.Length];
+        for (int i = 0; i < Paths.Length; i++)
+        {
+            var (clock, paths) = turns[i % Clocks];
+            Paths[i] = new ClockScenario(paths[i], clock, data.EndTime);
+        }
     }
 
     public override IBurstyScenario[] Paths { get; }

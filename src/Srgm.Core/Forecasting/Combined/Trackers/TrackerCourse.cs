@@ -37,11 +37,13 @@ internal sealed record TrackerCourse(double LogRate, double[] Terms)
     {
         var (scatter, widening) =
             score > 0 ? (CourseTerm.HighScatter, CourseTerm.HighWidening) : (CourseTerm.LowScatter, CourseTerm.LowWidening);
-        return Array.ConvertAll(LogDays, u => Median(Math.Min(u, LogYear)) + (score * Math.Exp(this[scatter] + (this[widening] * u))));
+        double Deviation(double u) => Math.Exp(this[scatter] + (this[widening] * u));
+        return Array.ConvertAll(LogDays, u => Median(Math.Min(u, LogYear)) + (score * Deviation(u)));
     }
 
     // 0 at fifteen days, and from -0.7 to 1.5 over the first year.
     private static double LogOf(double days) => Math.Log((days + 5) / 20) / 2;
 
-    private double Median(double u) => LogRate + this[CourseTerm.Level] + (this[CourseTerm.Slope] * u) + (this[CourseTerm.Bend] * u * u);
+    private double Median(double u) =>
+        LogRate + this[CourseTerm.Level] + (this[CourseTerm.Slope] * u) + (this[CourseTerm.Bend] * u * u);
 }

@@ -30,9 +30,9 @@ internal readonly record struct WeightedCourse(TrackerCourse? Course, double Wei
         var predictors = new PredictorValues(history);
         double restless = history.Posterior.Where(one => one.Filtered.Hypothesis.Drift >= RestlessDrift).Sum(one => one.Weight),
             jump = Math.Max(0, predictors[Predictor.FilteredRate]);
-        return new(
-            (regression ?? CourseRegression.Learnt).CourseOf(predictors),
-            MostWeight * Math.Min(1, (weeks - 1) / 2) * restless / (restless + HalfwayProbability) / (1 + Math.Pow(jump / HalfwayJump, 4))
-        );
+        double weight = MostWeight * Math.Min(1, (weeks - 1) / 2);
+        weight *= restless / (restless + HalfwayProbability);
+        weight /= 1 + Math.Pow(jump / HalfwayJump, 4);
+        return new((regression ?? CourseRegression.Learnt).CourseOf(predictors), weight);
     }
 }
