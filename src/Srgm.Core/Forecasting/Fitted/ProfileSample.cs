@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using MathNet.Numerics.RootFinding;
 using Srgm.Core.Estimation;
 using Srgm.Core.Models;
@@ -14,9 +13,6 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
 {
     // On a logarithmic axis, a curve this far out cannot be told from its limit.
     private const double Edge = 25;
-
-    // Below 30 failures each takes a search, which would be most of a backtest's work.
-    private static readonly ConcurrentDictionary<int, double[]> FewFailures = new();
 
     private readonly double top = likelihood.At([peak]);
 
@@ -48,30 +44,18 @@ internal sealed class ProfileSample(Fit fit, Likelihood likelihood, double peak)
     public ProcessScenario[] Scenarios(int count)
     {
         int failures = fit.Data.FailureCount;
-        double[] logFactors = LogScaleFactors(failures, count);
         double[] positions = Positions(count);
         var scenarios = new ProcessScenario[count];
         for (int i = 0; i < count; i++)
         {
             likelihood.At([positions[i]]);
-            double[] x = likelihood.Scaled(likelihood.Coordinates, logFactors[i]);
+            double logFactor = Math.Log(EvenPoints.Gamma(i, axis: 0, failures + 0.5) / failures);
+            double[] x = likelihood.Scaled(likelihood.Coordinates, logFactor);
             bool unbounded = fit.Model.LogFaultsAfter(0, x, likelihood.Data.Frame) > Math.Log(failures) + (Edge / 2);
             scenarios[i] = ProcessScenario.Replicate(fit.Model.CreateProcess(x, fit.Data), unbounded, fit.Data.EndTime);
         }
 
         return scenarios;
-    }
-
-    private static double[] LogScaleFactors(int failures, int count)
-    {
-        if (FewFailures.TryGetValue(failures, out double[]? known) && known.Length >= count)
-        {
-            return known;
-        }
-
-        double[] factors = [.. Enumerable.Range(0, count).Select(i => EvenPoints.Gamma(i, axis: 0, failures + 0.5))];
-        factors = Array.ConvertAll(factors, factor => Math.Log(factor / failures));
-        return failures < 30 ? FewFailures[failures] = factors : factors;
     }
 
     // Where the signed root of the deviance takes each of so many normal scores. From the peak outwards, each step is about
